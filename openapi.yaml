@@ -13,7 +13,7 @@ info:
 
     '
   title: Gradeline
-  version: 1.0.0
+  version: 1.1.0
 tags:
 - name: calculations
   description: One pipe, pipeline or pump, as JSON.
