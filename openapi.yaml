@@ -6977,8 +6977,8 @@ components:
       additionalProperties: false
     PowerUnit:
       type: string
-      description: 'A unit of power: `W`, `kW`, `MW`, `hp`. GET /units lists other spellings.'
-      pattern: ^(?:[Ww]|[Kk][Ww]|M[Ww]|[Hh][Pp])$
+      description: 'A unit of power: `W`, `kW`, `MW`, `hp`, `Btu/h`, `MBH`, `TR`. GET /units lists other spellings.'
+      pattern: ^(?:[Ww]|[Kk][Ww]|M[Ww]|[Hh][Pp]|[Bb][Tt][Uu]/[Hh][Rr]?|[Mm][Bb][Hh]|[Tt][Rr])$
       example: kW
       title: PowerUnit
       nullable: true

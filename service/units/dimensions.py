@@ -14,7 +14,10 @@ ATMOSPHERE = 101_325.0
 # Fractions keep a foot at 0.3048 m; floats would give 0.30479999999999996.
 _REGISTRY: Any = pint.UnitRegistry(non_int_type=Fraction)
 _WATER_COLUMN = "conventional_water_density * standard_gravity"
+_STANDARD_FLOW = "stere / second"
 _GAUGE_UNITS = ("barg", "psig", "kPag")
+_ABSOLUTE_UNITS = ("bara", "psia")
+_STANDARD_STATES = {"N": 273.15, "S": 288.15, "s": 519.67 / 1.8, "M": 519.67 / 1.8}
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +28,11 @@ class Unit:
     factor: float
     offset: float
     spellings: tuple[str, ...]
+    temperature: float | None = None
+
+    @property
+    def absolute(self) -> bool:
+        return self.symbol in _ABSOLUTE_UNITS
 
     @property
     def gauge(self) -> bool:
@@ -60,7 +68,8 @@ def _unit(symbol: str, meaning: str, coherent: str, names: list[str]) -> Unit:
     scale, _, unit = meaning.rpartition(" of ")
     zero, one = (_REGISTRY.Quantity(Fraction(at), unit).to(coherent).magnitude for at in (0, scale or 1))
     spellings = dict.fromkeys(form for name in (symbol, *names) for form in (name, typeset(name)))
-    return Unit(symbol, float(one - zero), float(zero), tuple(spellings))
+    temperature = _STANDARD_STATES[symbol[0]] if coherent == _STANDARD_FLOW else None
+    return Unit(symbol, float(one - zero), float(zero), tuple(spellings), temperature)
 
 
 LENGTH = Dimension(
@@ -157,7 +166,16 @@ TEMPERATURE = Dimension(
     ("degF", "degree_Fahrenheit", "fahrenheit", "℉"),
     ("degR", "degree_Rankine", "rankine"),
 )
-POWER = Dimension("power", ("W", "watt"), ("kW", "kilowatt"), ("MW", "megawatt"), ("hp", "horsepower"))
+POWER = Dimension(
+    "power",
+    ("W", "watt"),
+    ("kW", "kilowatt"),
+    ("MW", "megawatt"),
+    ("hp", "horsepower"),
+    ("Btu/h", "Btu_it / hour"),
+    ("MBH", "1000 of Btu_it / hour"),
+    ("TR", "12000 of Btu_it / hour"),
+)
 ENERGY = Dimension("energy", ("J", "joule"), ("kWh", "kilowatt_hour"), ("MWh", "megawatt_hour"))
 HYDRAULIC_GRADIENT = Dimension(
     "hydraulic_gradient",
@@ -178,6 +196,25 @@ PRESSURE_GRADIENT = Dimension(
     ("psi/ft", "psi / foot"),
     ("psi/100ft", "1/100 of psi / foot"),
 )
+STANDARD_VOLUME_FLOW = Dimension(
+    "standard_volume_flow",
+    ("Nm3/s", _STANDARD_FLOW),
+    ("Nm3/h", "meter**3 / hour"),
+    ("Sm3/h", "meter**3 / hour"),
+    ("NL/min", "liter / minute"),
+    ("scfm", "foot**3 / minute"),
+    ("scfh", "foot**3 / hour"),
+    ("MMscfd", "1000000 of foot**3 / day"),
+)
+TEMPERATURE_DIFFERENCE = Dimension(
+    "temperature_difference", ("K", "kelvin"), ("degC", "delta_degree_Celsius"), ("degF", "delta_degree_Fahrenheit")
+)
+SPECIFIC_HEAT = Dimension(
+    "specific_heat",
+    ("J/(kg*K)", "joule / kilogram / kelvin"),
+    ("kJ/(kg*K)", "kilojoule / kilogram / kelvin"),
+    ("Btu/(lb*degF)", "Btu_it / pound / delta_degree_Fahrenheit"),
+)
 
 DIMENSIONS = (
     LENGTH,
@@ -194,6 +231,9 @@ DIMENSIONS = (
     ENERGY,
     HYDRAULIC_GRADIENT,
     PRESSURE_GRADIENT,
+    STANDARD_VOLUME_FLOW,
+    TEMPERATURE_DIFFERENCE,
+    SPECIFIC_HEAT,
 )
 
 INCH = LENGTH.units["in"].factor

@@ -44,6 +44,10 @@ KINDS = {
     "energy": Kind(dimensions.ENERGY, "kWh", "kWh"),
     "hydraulic_gradient": Kind(dimensions.HYDRAULIC_GRADIENT, "m/100m", "ft/100ft"),
     "pressure_gradient": Kind(dimensions.PRESSURE_GRADIENT, "Pa/m", "psi/100ft"),
+    "standard_flow_rate": Kind(dimensions.STANDARD_VOLUME_FLOW, "Nm3/h", "scfm"),
+    "temperature_difference": Kind(dimensions.TEMPERATURE_DIFFERENCE, "K", "degF"),
+    "specific_heat": Kind(dimensions.SPECIFIC_HEAT, "kJ/(kg*K)", "Btu/(lb*degF)"),
+    "heat_load": Kind(dimensions.POWER, "kW", "Btu/h"),
 }
 
 

@@ -9,7 +9,7 @@ from tests.support.api import close
 
 INCH, POUND, GRAVITY, HOUR, DAY = 0.0254, 0.45359237, 9.80665, 3600, 86400
 FOOT, GALLON, PSI = 12 * INCH, 231 * INCH**3, POUND * GRAVITY / INCH**2
-WATER = 1000 * GRAVITY
+WATER, BTU = 1000 * GRAVITY, 1055.05585262
 # fmt: off
 DEFINITIONS = {
     "length": {"m": 1, "mm": 1e-3, "cm": 1e-2, "km": 1e3, "um": 1e-6, "in": INCH, "ft": FOOT, "mi": 5280 * FOOT},
@@ -35,7 +35,16 @@ DEFINITIONS = {
     },
     "kinematic_viscosity": {"m2/s": 1, "mm2/s": 1e-6, "cSt": 1e-6, "ft2/s": FOOT**2},
     "temperature": {"K": 1, "degC": 1, "degF": 5 / 9, "degR": 5 / 9},
-    "power": {"W": 1, "kW": 1e3, "MW": 1e6, "hp": 550 * FOOT * POUND * GRAVITY},
+    "power": {
+        "W": 1, "kW": 1e3, "MW": 1e6, "hp": 550 * FOOT * POUND * GRAVITY, "Btu/h": BTU / HOUR,
+        "MBH": 1e3 * BTU / HOUR, "TR": 12e3 * BTU / HOUR,
+    },
+    "standard_volume_flow": {
+        "Nm3/s": 1, "Nm3/h": 1 / HOUR, "Sm3/h": 1 / HOUR, "NL/min": 1e-3 / 60, "scfm": FOOT**3 / 60,
+        "scfh": FOOT**3 / HOUR, "MMscfd": 1e6 * FOOT**3 / DAY,
+    },
+    "temperature_difference": {"K": 1, "degC": 1, "degF": 5 / 9},
+    "specific_heat": {"J/(kg*K)": 1, "kJ/(kg*K)": 1e3, "Btu/(lb*degF)": 4186.8},
     "energy": {"J": 1, "kWh": 3.6e6, "MWh": 3.6e9},
     "hydraulic_gradient": {"m/m": 1, "mm/m": 1e-3, "m/100m": 1e-2, "m/km": 1e-3, "ft/100ft": 1e-2, "ft/1000ft": 1e-3},
     "pressure_gradient": {
