@@ -32,7 +32,7 @@ soak: $(VENV)/requirements-test.installed  ## 200,000 varied requests, then thro
 	$(BIN)/python -m benchmarks.soak
 
 fuzz: $(VENV)/requirements-fuzz.installed  ## Fuzz each parser for FUZZ_SECONDS
-	for target in quantity nominal_size csv; do \
+	for target in $(basename $(notdir $(wildcard tests/fuzz/targets/[a-z]*.py))); do \
 		$(BIN)/python -m tests.fuzz.run $$target $(FUZZ_SECONDS) || exit 1; \
 	done
 

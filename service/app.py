@@ -2,11 +2,12 @@
 
 from flask import Flask
 
-from service.api import catalog_routes, problems, service_routes
+from service.api import batch_routes, catalog_routes, problems, service_routes
 from service.api.calculation_routes import CalculationRoutes
+from service.api.columns_route import ColumnsRoute
 from service.api.envelope import Envelope
 from service.api.metrics import Metrics
-from service.calculations.registry import CALCULATIONS
+from service.calculations.registry import CALCULATIONS, HEADLOSS
 from service.settings import Settings
 from service.web import pages
 
@@ -18,6 +19,8 @@ def create_app(settings: Settings | None = None) -> Flask:
     metrics = Metrics([calculation.name for calculation in CALCULATIONS])
     for calculation in CALCULATIONS:
         CalculationRoutes(calculation, metrics, settings.client_timeout).register(app)
+    batch_routes.register(app, metrics, settings.client_timeout)
+    ColumnsRoute(HEADLOSS.name, metrics, settings.client_timeout).register(app)
     catalog_routes.register(app)
     service_routes.register(app, metrics)
     pages.register(app)

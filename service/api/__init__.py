@@ -1,1 +1,1 @@
-"""Flask: routes, body readers, problems, the spec and the metrics."""
+"""HTTP: routes, problems, the spec and the metrics."""

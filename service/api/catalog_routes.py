@@ -8,12 +8,12 @@ import orjson
 from flask import Flask, Response, abort, request
 
 from service.api.body import JSON
-from service.api.query import load_query
 from service.catalog import applications, materials
 from service.catalog.fittings import FITTINGS
 from service.catalog.fluids import FLUIDS, GLYCOLS
 from service.catalog.pipe_standards import PIPE_STANDARDS
-from service.hydraulics.report import WARNING_CODES
+from service.formats.query import load_query
+from service.review.codes import WARNING_CODES
 from service.schemas import catalogs, output
 from service.schemas.groups import UnitSystem
 from service.schemas.output import OutputUnits, Result

@@ -6,7 +6,7 @@ from functools import cache
 
 from prometheus_client import CollectorRegistry, Counter, Histogram, generate_latest, multiprocess
 
-from service.hydraulics.report import WARNING_CODES
+from service.review.codes import WARNING_CODES
 
 OK, INVALID, UNCOMPUTABLE = OUTCOMES = ("ok", "invalid", "uncomputable")
 _BUCKETS = (0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 20)

@@ -1,35 +1,18 @@
-"""Errors as RFC 9457 problems."""
+"""Answers every error with a problem."""
 
 import traceback
-from collections.abc import Sequence
-from http import HTTPStatus
 
 import orjson
 from flask import Flask, Response, request
 from werkzeug.exceptions import HTTPException, MethodNotAllowed
 
 from service import logs
-from service.faults import Fault, RefusedError, shorten
+from service.faults import RefusedError, shorten
+from service.formats.problem import problem, problem_of
 from service.schemas.output import Result
 
 PROBLEM_TYPE = "application/problem+json"
 REQUEST_ID = "gradeline.request_id"
-
-
-def problem(status: int, detail: str, faults: Sequence[Fault] = ()) -> Result:
-    return {
-        "type": "about:blank",
-        "title": HTTPStatus(status).phrase,
-        "status": int(status),
-        "detail": detail,
-        "errors": [fault._asdict() for fault in faults],
-    }
-
-
-def problem_of(error: RefusedError) -> Result:
-    first, *others = error.faults
-    detail = f"{first.field}: {first.message}" if first.field else first.message
-    return problem(error.status, f"{detail} See errors for {len(others)} more." if others else detail, error.faults)
 
 
 def register(app: Flask) -> None:

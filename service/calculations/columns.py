@@ -4,13 +4,13 @@ from typing import Any
 
 import numpy as np
 
-from service.calculations.choices import FLOW_FIELDS
-from service.calculations.notes import worded_assumptions, worded_warning
-from service.calculations.pipe_input import solve_pipe
+from service.calculations.inputs.choices import FLOW_FIELDS
+from service.calculations.inputs.pipe import solve_pipe
 from service.calculations.single_pipe import pipe_values, review_alone
 from service.faults import Fault, RefusedError
 from service.hydraulics.numeric import at_row, first_row
-from service.hydraulics.report import Finding, Report
+from service.review.report import Finding, Report
+from service.review.wording import worded_assumptions, worded_warning
 from service.schemas.base import Inputs
 from service.schemas.columns import RESULT_COLUMNS
 from service.schemas.output import Measure, OutputUnits, Result

@@ -1,15 +1,15 @@
 """/pipe-size."""
 
-from service.calculations.fluid_input import need_density
-from service.calculations.pipe_input import read_flow_rate, read_fluid_and_flow_field, read_pipe
+from service.calculations.inputs.fluid import need_density
+from service.calculations.inputs.pipe import read_flow_rate, read_fluid_and_flow_field, read_pipe
 from service.calculations.single_pipe import pipe_result, pipe_values, review
 from service.catalog.applications import APPLICATIONS
 from service.catalog.pipe_standards import PIPE_STANDARDS
 from service.faults import Collector, Fault, refusal
-from service.hydraulics.checks import warn_of_jump
 from service.hydraulics.inverse import LIMITED_RESULTS, NoSolutionError, Sizing, meets, smallest_bore
 from service.hydraulics.pipe import Pipe, pipe_flow, round_bore
-from service.hydraulics.report import Report
+from service.review.friction import warn_of_jump
+from service.review.report import Report
 from service.schemas.base import Inputs
 from service.schemas.output import Result
 from service.units.systems import phrase

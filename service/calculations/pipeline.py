@@ -1,16 +1,16 @@
 """/pipeline, and the segments that /pump-power shares with it."""
 
-from service.calculations.choices import BORE_FIELDS, WALL_FIELDS, with_defaults
-from service.calculations.fluid_input import read_vapor_pressure
-from service.calculations.pipe_input import read_flow_rate, read_fluid_and_flow_field, read_pipe_and_bore
+from service.calculations.inputs.choices import BORE_FIELDS, WALL_FIELDS, with_defaults
+from service.calculations.inputs.fluid import read_vapor_pressure
+from service.calculations.inputs.pipe import read_flow_rate, read_fluid_and_flow_field, read_pipe_and_bore
 from service.calculations.single_pipe import pipe_result, review
 from service.faults import Collector, RefusedError
-from service.hydraulics.checks import check_gas_pressure
 from service.hydraulics.pipe import PipeFlow, pipe_flow
 from service.hydraulics.pipeline import Station, grade_line, total
-from service.hydraulics.report import Report
-from service.hydraulics.worksheet import Worksheet
 from service.pacing import Pacer
+from service.review.pressure import check_gas_pressure
+from service.review.report import Report
+from service.review.worksheet import Worksheet
 from service.schemas import groups
 from service.schemas.base import Inputs
 from service.schemas.output import Result

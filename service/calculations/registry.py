@@ -6,11 +6,11 @@ from functools import cached_property
 from typing import Any
 
 from service.calculations import examples, single_pipe
-from service.calculations.notes import worded_assumptions, worded_warning
 from service.calculations.pipe_size import pipe_size
 from service.calculations.pipeline import pipeline
 from service.calculations.pump_power import pump_power
-from service.hydraulics.report import Report
+from service.review.report import Report
+from service.review.wording import worded_assumptions, worded_warning
 from service.schemas import requests, responses
 from service.schemas.base import Inputs, Request
 from service.schemas.batches import BatchSchemas

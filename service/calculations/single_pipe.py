@@ -1,8 +1,8 @@
 """/reynolds, /friction-factor, /headloss and /flow-rate."""
 
-from service.calculations.choices import DIMENSIONAL_FIELDS, DIMENSIONLESS_FIELDS, refuse_both
-from service.calculations.fluid_input import need_density, need_viscosity
-from service.calculations.pipe_input import (
+from service.calculations.inputs.choices import DIMENSIONAL_FIELDS, DIMENSIONLESS_FIELDS, refuse_both
+from service.calculations.inputs.fluid import need_density, need_viscosity
+from service.calculations.inputs.pipe import (
     friction_options,
     read_bore,
     read_flow_rate,
@@ -12,12 +12,15 @@ from service.calculations.pipe_input import (
 )
 from service.catalog.applications import APPLICATIONS
 from service.faults import Collector, refusal
-from service.hydraulics import checks, steps
 from service.hydraulics.fluid import STANDARD_GRAVITY
 from service.hydraulics.friction import ROUND_LAMINAR_CONSTANT, darcy_friction, regime_of
 from service.hydraulics.inverse import NoSolutionError, flow_for
 from service.hydraulics.pipe import Pipe, PipeFlow, fitting_loss, pipe_flow
-from service.hydraulics.report import Report
+from service.review import steps
+from service.review.friction import check_correlation, check_factor, check_friction, check_regime, warn_of_jump
+from service.review.pipe import review_pipe
+from service.review.pressure import check_outlet_pressure
+from service.review.report import Report
 from service.schemas.base import Inputs
 from service.schemas.output import Result
 
@@ -52,7 +55,7 @@ def pipe_result(flow: PipeFlow) -> Result:
 
 def review(inputs: Inputs, report: Report, flow: PipeFlow, given: str = "flow_rate") -> None:
     """Give one pipe its warnings and its steps."""
-    checks.check_pipe(report, flow, APPLICATIONS.get(inputs.get("application", "")))
+    review_pipe(report, flow, APPLICATIONS.get(inputs.get("application", "")))
     if report.worksheet:
         steps.explain_head_loss(report.worksheet, flow, given)
 
@@ -61,7 +64,7 @@ def review_alone(inputs: Inputs, report: Report, flow: PipeFlow, given: str = "f
     """As `review`, where the pipe is the whole system, so that the given pressure must carry it."""
     review(inputs, report, flow, given)
     if "absolute_pressure" in inputs:
-        checks.check_outlet_pressure(report, flow)
+        check_outlet_pressure(report, flow)
 
 
 def reynolds(inputs: Inputs, report: Report) -> Result:
@@ -73,7 +76,7 @@ def reynolds(inputs: Inputs, report: Report) -> Result:
     need_viscosity(fluid)
     pipe = Pipe(fluid, friction_options(inputs, None))
     flow = pipe_flow(pipe, bore, read_flow_rate(inputs, fluid, bore), inputs.get("velocity"))
-    checks.check_friction(report, flow)
+    check_friction(report, flow)
     if report.worksheet:
         steps.explain_reynolds(report.worksheet, flow, given)
     return pipe_values(flow)
@@ -84,7 +87,7 @@ def friction_factor(inputs: Inputs, report: Report) -> Result:
         return _dimensionless_friction_factor(inputs, report)
     # Gravity plays no part here, so it is no assumption either.
     flow, given = solve_pipe({"gravity": STANDARD_GRAVITY, **inputs}, report)
-    checks.check_friction(report, flow)
+    check_friction(report, flow)
     if report.worksheet:
         steps.explain_reynolds(report.worksheet, flow, given)
         steps.explain_pipe_friction(report.worksheet, flow)
@@ -103,9 +106,9 @@ def _dimensionless_friction_factor(inputs: Inputs, report: Report) -> Result:
             raise refusal(name, "missing_input", f"{name} is missing. {advice}")
     number, relative_roughness = inputs["reynolds"], inputs["relative_roughness"]
     friction = darcy_friction(number, relative_roughness, model)
-    checks.check_regime(report, number, relative_roughness, model)
-    checks.check_correlation(report, number, relative_roughness, model)
-    checks.check_factor(report, friction)
+    check_regime(report, number, relative_roughness, model)
+    check_correlation(report, number, relative_roughness, model)
+    check_factor(report, friction)
     if report.worksheet:
         report.worksheet.know(Re=number, e_D=relative_roughness, f_Re=ROUND_LAMINAR_CONSTANT)
         steps.explain_darcy(report.worksheet, number, friction, model)
@@ -141,6 +144,6 @@ def flow_rate(inputs: Inputs, report: Report) -> Result:
         report.assume("elevation_change", template, given)
     flow = pipe_flow(pipe, bore, solution.value)
     if solution.in_jump:
-        checks.warn_of_jump(report, flow)
+        warn_of_jump(report, flow)
     review_alone(inputs, report, flow)
     return pipe_result(flow)

@@ -1,6 +1,18 @@
 """Advised velocities (m/s) and hydraulic gradients (m/m), by use."""
 
-from service.hydraulics.checks import WATER_GUIDELINE, Guideline
+from typing import NamedTuple
+
+
+class Guideline(NamedTuple):
+    """The advised ranges of an application, in SI."""
+
+    name: str
+    velocity: tuple[float, float] | None = None
+    hydraulic_gradient: tuple[float, float] | None = None
+
+
+WATER_GUIDELINE = Guideline("water", (0.5, 3.0))
+
 
 NOTE = "Rules of thumb, not code limits. In /pipe-size the upper ends stand in for limits that were not given."
 

@@ -15,7 +15,8 @@ from gevent.socket import wait_read
 from gunicorn.http.errors import LimitRequestHeaders, LimitRequestLine, ParseException
 from gunicorn.workers.ggevent import GeventWorker
 
-from service.api.problems import PROBLEM_TYPE, problem
+from service.api.problems import PROBLEM_TYPE
+from service.formats.problem import problem
 from service.pacing import let_others_run
 
 _TICK_SECONDS = 0.5

@@ -4,12 +4,12 @@ import math
 import re
 
 from service import limits
-from service.api.spreadsheet.headings import ALIASES
 from service.catalog.applications import APPLICATIONS
 from service.catalog.materials import MATERIALS
 from service.faults import FAULT_CODES
+from service.formats.tables.headings import ALIASES
 from service.hydraulics.correlations import rectangular_laminar_constant
-from service.hydraulics.report import WARNING_CODES
+from service.review.codes import WARNING_CODES
 from service.settings import OPTIONS, flag_of, variable_of
 from service.units.dimensions import DIMENSIONS
 from service.units.systems import KINDS

@@ -2,11 +2,11 @@
 
 import pytest
 
-from tests.fuzz.targets import TARGETS
+from tests.fuzz.targets import NAMES, load
 
 
-@pytest.mark.parametrize("name", TARGETS)
+@pytest.mark.parametrize("name", NAMES)
 def test_the_invariants_hold_on_the_seeds(name):
-    target, seeds = TARGETS[name]
+    target, seeds = load(name)
     for seed in seeds:
-        target(seed.encode())
+        target(seed)

@@ -5,7 +5,7 @@ from dataclasses import fields
 import numpy as np
 
 from service import limits
-from service.calculations.choices import (
+from service.calculations.inputs.choices import (
     FRACTION_FIELDS,
     NAMED_FLUID_FIELDS,
     PROPERTY_FIELDS,
@@ -14,11 +14,11 @@ from service.calculations.choices import (
 )
 from service.catalog.fluids import GLYCOLS, ROOM_TEMPERATURE, Conditions, named_fluid
 from service.faults import Fault, RefusedError, refusal
-from service.hydraulics.checks import check_viscosity
 from service.hydraulics.fluid import REFERENCE_DENSITY, Fluid
 from service.hydraulics.numeric import Number, any_row
-from service.hydraulics.report import Report
 from service.pacing import Pacer
+from service.review.fluid import check_viscosity
+from service.review.report import Report
 from service.schemas.base import Inputs
 from service.units.dimensions import ATMOSPHERE
 

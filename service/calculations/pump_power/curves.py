@@ -3,7 +3,7 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from service.calculations.fluid_input import read_vapor_pressure
+from service.calculations.inputs.fluid import read_vapor_pressure
 from service.calculations.single_pipe import review
 from service.faults import refusal
 from service.hydraulics.fluid import Fluid
@@ -16,7 +16,8 @@ from service.hydraulics.pumps import (
     operating_flow,
     system_curve,
 )
-from service.hydraulics.report import WARNING_CODES, Report
+from service.review.codes import WARNING_CODES
+from service.review.report import Report
 from service.schemas.base import Inputs
 from service.schemas.output import Result
 from service.units.dimensions import ATMOSPHERE

@@ -7,10 +7,10 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from service.api.batch import Outcome
-from service.api.spreadsheet.table import Table
-from service.calculations.notes import warning_codes
+from service.calculations.batch import Outcome
 from service.faults import RefusedError
+from service.formats.tables.table import Table
+from service.review.wording import warning_codes
 from service.schemas.output import Measure, OutputUnits, Response, value_at
 
 _FORMULA = re.compile(r"[\t\r\n]|[\s\0]*[=+\-@＝＋－＠]")

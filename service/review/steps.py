@@ -5,7 +5,7 @@ from service.hydraulics.friction import CLAMP_HIGH, CLAMP_LOW, TURBULENT_START, 
 from service.hydraulics.minor_losses import Fitting, nominal_inches
 from service.hydraulics.numeric import Number
 from service.hydraulics.pipe import Bore, PipeFlow, fitting_loss
-from service.hydraulics.worksheet import Worksheet
+from service.review.worksheet import Worksheet
 from service.units.dimensions import INCH
 
 _TRANSITIONS = {

@@ -3,12 +3,14 @@
 import json
 from typing import Any
 
+import numpy as np
 import orjson
 
 from service import limits
-from service.api.body import count_bytes, decode
 from service.faults import refusal, shorten
+from service.formats.text import decode
 
+_BLOCK_BYTES = 64 * 1024
 _TOO_MANY = (
     (b",", limits.BULK_VALUES, "values"),
     (b":", limits.BULK_NAMES, "keys"),
@@ -62,3 +64,12 @@ def _refuse_repeated_keys(body: bytes) -> None:
         json.loads(body, object_pairs_hook=check, parse_float=bool, parse_int=bool)
     except RecursionError:
         raise refusal("", "malformed_body", "The body is nested too deeply.") from None
+
+
+def count_bytes(body: bytes, characters: bytes) -> int:
+    """NumPy counts a large body several times faster than `bytes.count` does."""
+    if len(body) < _BLOCK_BYTES:
+        return sum(map(body.count, characters))
+    # In blocks that fit the processor's cache.
+    blocks = np.array_split(np.frombuffer(body, np.uint8), len(body) // (4 * _BLOCK_BYTES) + 1)
+    return sum(int(np.count_nonzero(block == character)) for block in blocks for character in characters)

@@ -2,9 +2,9 @@
 
 import math
 
-from service.calculations.choices import BORE_FIELDS, ONE_PIPE_FIELDS, SYSTEM_FIELDS, WALL_FIELDS, refuse_both
-from service.calculations.fluid_input import need_density
-from service.calculations.pipe_input import (
+from service.calculations.inputs.choices import BORE_FIELDS, ONE_PIPE_FIELDS, SYSTEM_FIELDS, WALL_FIELDS, refuse_both
+from service.calculations.inputs.fluid import need_density
+from service.calculations.inputs.pipe import (
     note_unused,
     read_bore,
     read_flow_rate,
@@ -13,13 +13,13 @@ from service.calculations.pipe_input import (
     solve_pipe,
 )
 from service.calculations.pipeline import segment_results, show_total, solve_segments
-from service.calculations.pump_selection import Duty, curves, suction
+from service.calculations.pump_power.curves import Duty, curves, suction
 from service.calculations.single_pipe import pipe_result, review
 from service.catalog.motors import MOTOR_RATINGS, next_motor
 from service.faults import Collector, refusal
 from service.hydraulics.pipeline import total
 from service.hydraulics.pumps import System, hydraulic_power
-from service.hydraulics.report import Report
+from service.review.report import Report
 from service.schemas.base import Inputs
 from service.schemas.output import Result
 from service.units.dimensions import ENERGY

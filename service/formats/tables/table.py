@@ -9,10 +9,10 @@ from itertools import islice
 from typing import Any
 
 from service import limits
-from service.api.batch import Outcome
-from service.api.fittings_text import read_fittings_text
-from service.api.spreadsheet.headings import Column, count_known, read_header, squash, unread_quantities
+from service.calculations.batch import Outcome
 from service.faults import Fault, RefusedError, refusal, shorten
+from service.formats.fittings_text import read_fittings_text
+from service.formats.tables.headings import Column, count_known, read_header, squash, unread_quantities
 from service.pacing import Pacer
 from service.schemas.base import Inputs, Request
 from service.schemas.fields import Choice, Count, Flag, Items, Number

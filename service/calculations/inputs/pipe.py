@@ -1,7 +1,7 @@
 """Resolves the flow, bore, wall, friction and losses groups into what the physics takes."""
 
-from service.calculations.choices import FLOW_FIELDS, conflict, exactly_one_of
-from service.calculations.fluid_input import need_density, need_viscosity, read_fluid
+from service.calculations.inputs.choices import FLOW_FIELDS, conflict, exactly_one_of
+from service.calculations.inputs.fluid import need_density, need_viscosity, read_fluid
 from service.catalog.fittings import FITTINGS
 from service.catalog.materials import MATERIALS
 from service.catalog.nominal_sizes import find_size
@@ -18,7 +18,7 @@ from service.hydraulics.friction import (
 from service.hydraulics.minor_losses import Fitting, Resistance, combined, valve_by_cv, valve_by_kv
 from service.hydraulics.numeric import Number, any_row, at_row, first_row
 from service.hydraulics.pipe import Bore, Pipe, PipeFlow, pipe_flow, rectangular_bore, round_bore
-from service.hydraulics.report import Report
+from service.review.report import Report
 from service.schemas.base import Inputs
 from service.units.systems import phrase
 

@@ -4,9 +4,9 @@ import re
 from functools import cache
 from urllib.parse import parse_qsl
 
-from service.api.body import decode
-from service.api.fittings_text import SYNTAX, read_fittings_text
 from service.faults import Collector, Fault, RefusedError, nearest, refusal, shorten
+from service.formats.fittings_text import SYNTAX, read_fittings_text
+from service.formats.text import decode
 from service.schemas.base import Components, Field, Inputs, JsonSchema, Request
 from service.schemas.fields import Count, Flag, Items, Nested, Number
 from service.schemas.quantity import Quantity, Sign

@@ -3,7 +3,8 @@
 from functools import lru_cache
 from typing import Any
 
-from service.hydraulics.report import WARNING_CODES, Assumption, Finding, Report
+from service.review.codes import WARNING_CODES
+from service.review.report import Assumption, Finding, Report
 from service.schemas.output import Result
 from service.units.systems import phrase
 

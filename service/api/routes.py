@@ -1,0 +1,34 @@
+"""What the routes of every calculation share."""
+
+from collections.abc import Callable
+from wsgiref.types import WSGIEnvironment
+
+from flask import Flask, Response, request
+
+from service.api.body import JSON, media_type, read_body
+from service.api.metrics import Metrics, outcome_of
+from service.faults import RefusedError, refusal
+
+
+class Routes:
+    def __init__(self, name: str, metrics: Metrics, client_timeout: float) -> None:
+        self.name, self.metrics, self.timeout = name, metrics, client_timeout
+
+    def add(self, app: Flask, method: str, rule: str, view: Callable[[WSGIEnvironment], Response]) -> None:
+        """A refusal is counted under the calculation's name. The view counts what it answers."""
+
+        def counted() -> Response:
+            try:
+                return view(request.environ)
+            except RefusedError as error:
+                self.metrics.count_calculations(self.name, outcome_of(error.status))
+                raise
+
+        app.add_url_rule(rule, f"{method} {rule}", counted, methods=[method])
+
+    def json_bytes(self, environ: WSGIEnvironment, most: int) -> bytes:
+        media_type(environ, JSON)
+        body = read_body(environ, most, self.timeout)
+        if environ.get("QUERY_STRING"):
+            raise refusal("", "unknown_field", "This route takes its fields in the body, and none in the address.")
+        return body

@@ -1,0 +1,1 @@
+"""The input groups, resolved against the catalogues into what the physics takes."""

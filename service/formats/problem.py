@@ -1,0 +1,23 @@
+"""An error as an RFC 9457 problem."""
+
+from collections.abc import Sequence
+from http import HTTPStatus
+
+from service.faults import Fault, RefusedError
+from service.schemas.output import Result
+
+
+def problem(status: int, detail: str, faults: Sequence[Fault] = ()) -> Result:
+    return {
+        "type": "about:blank",
+        "title": HTTPStatus(status).phrase,
+        "status": int(status),
+        "detail": detail,
+        "errors": [fault._asdict() for fault in faults],
+    }
+
+
+def problem_of(error: RefusedError) -> Result:
+    first, *others = error.faults
+    detail = f"{first.field}: {first.message}" if first.field else first.message
+    return problem(error.status, f"{detail} See errors for {len(others)} more." if others else detail, error.faults)

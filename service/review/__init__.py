@@ -1,0 +1,1 @@
+"""What is said about the numbers: warnings, assumptions and steps. One file a subject."""
