@@ -22,7 +22,7 @@ from service.formats.query import load_query
 from service.formats.tables.table import DECIMAL_MARKS, read_table
 from service.formats.tables.writer import as_csv
 from service.formats.text import decode
-from service.schemas.base import Field, Inputs
+from service.schemas.base import Field, Loaded
 from service.schemas.fields import Choice
 from service.schemas.output import OutputUnits
 
@@ -56,7 +56,7 @@ class BatchRoutes(Routes):
             outcomes = self._counted(batch.outcomes(self._calculation, defaults, loaded["items"]))
             return long_response(as_json(outcomes), JSON)
 
-    def _csv_batch(self, text: str, defaults: Inputs, options: Inputs) -> Response:
+    def _csv_batch(self, text: str, defaults: Loaded, options: Loaded) -> Response:
         calculation = self._calculation
         table = read_table(text, calculation.batch.item, DECIMAL_MARKS.get(options.get("decimal_mark", "")))
         batch.refuse_too_much(defaults, table.items())

@@ -19,7 +19,7 @@ from service.formats.query import load_query
 from service.review.wording import warning_codes
 from service.schemas.base import Field
 from service.schemas.fields import Choice
-from service.schemas.output import Result, value_at
+from service.schemas.output import Answer, value_at
 from service.schemas.quantity import title
 
 
@@ -36,7 +36,7 @@ def get_options(calculation: Calculation) -> dict[str, Field]:
 class _JsonAnswer(Response):
     """Skips Werkzeug's general rewriting of headers, a twentieth of a single request's time."""
 
-    def __init__(self, answer: Result) -> None:
+    def __init__(self, answer: Answer) -> None:
         super().__init__(orjson.dumps(answer), content_type=JSON)
 
     def get_wsgi_response(self, environ: WSGIEnvironment) -> tuple[Iterable[bytes], str, list[tuple[str, str]]]:
@@ -54,7 +54,7 @@ class CalculationRoutes(Routes):
         if self._calculation.has_get:
             self.add(app, "GET", f"/{self.name}", self._get)
 
-    def _counted(self, answer: Result) -> Result:
+    def _counted(self, answer: Answer) -> Answer:
         self.metrics.count_calculations(self.name, OK)
         self.metrics.count_warnings((warning["code"], 1) for warning in answer["warnings"])
         return answer

@@ -16,7 +16,7 @@ from service.formats.query import load_query
 from service.review.codes import WARNING_CODES
 from service.schemas import catalogs, output
 from service.schemas.groups import UnitSystem
-from service.schemas.output import OutputUnits, Result
+from service.schemas.output import Answer, OutputUnits
 from service.units.dimensions import DIMENSIONS
 
 CATALOG_QUERY = UnitSystem()
@@ -30,18 +30,18 @@ class Catalog(NamedTuple):
     path: str
     operation: str
     schema: output.Response
-    content: Callable[..., Result]
+    content: Callable[..., Answer]
 
     @property
     def has_quantities(self) -> bool:
         return any(isinstance(field, output.Measure) for _, field in self.schema.walk(lists=True))
 
 
-def _span(name: str, span: tuple[float, float] | None) -> Result:
+def _span(name: str, span: tuple[float, float] | None) -> Answer:
     return {f"min_{name}": span[0], f"max_{name}": span[1]} if span else {}
 
 
-def _units() -> Result:
+def _units() -> Answer:
     names = ("symbol", "spellings", "factor", "offset", "gauge")
     dimensions = [
         {
@@ -53,7 +53,7 @@ def _units() -> Result:
     return {"note": _SPELLING_NOTE, "dimensions": dimensions}
 
 
-def _materials() -> Result:
+def _materials() -> Answer:
     entries = [
         {"name": name, **material._asdict()}
         | _span("roughness", material.roughness_range)
@@ -63,7 +63,7 @@ def _materials() -> Result:
     return {"note": materials.NOTE, "materials": entries}
 
 
-def _applications() -> Result:
+def _applications() -> Answer:
     entries = [
         {"name": name} | _span("velocity", velocity) | _span("hydraulic_gradient", gradient)
         for name, velocity, gradient in applications.APPLICATIONS.values()
@@ -71,7 +71,7 @@ def _applications() -> Result:
     return {"note": applications.NOTE, "applications": entries}
 
 
-def _warnings() -> Result:
+def _warnings() -> Answer:
     return {
         "warnings": [
             {"code": code, "severity": severity, "description": meaning}
@@ -80,7 +80,7 @@ def _warnings() -> Result:
     }
 
 
-def _fluids() -> Result:
+def _fluids() -> Answer:
     return {
         "fluids": [
             {
@@ -95,7 +95,7 @@ def _fluids() -> Result:
     }
 
 
-def _fittings() -> Result:
+def _fittings() -> Answer:
     return {
         "fittings": [
             {"name": name, "description": fitting.description, "source": fitting.source}
@@ -104,11 +104,11 @@ def _fittings() -> Result:
     }
 
 
-def _standard_entry(name: str) -> Result:
+def _standard_entry(name: str) -> Answer:
     return {"id": name} | {key: value for key, value in PIPE_STANDARDS[name]._asdict().items() if key != "sizes"}
 
 
-def _pipe_standard(id: str) -> Result:
+def _pipe_standard(id: str) -> Answer:
     if id not in PIPE_STANDARDS:
         abort(404)
     sizes = [

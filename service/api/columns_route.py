@@ -15,7 +15,7 @@ from service.calculations.columns import headloss_columns
 from service.formats.json_body import parse_json
 from service.pacing import Pacer
 from service.schemas.columns import COLUMNS_REQUEST
-from service.schemas.output import Result
+from service.schemas.output import Answer
 
 
 class ColumnsRoute(Routes):
@@ -32,7 +32,7 @@ class ColumnsRoute(Routes):
             return long_response(_member_by_member(answer), JSON)
 
 
-def _member_by_member(answer: Result) -> Iterator[bytes]:
+def _member_by_member(answer: Answer) -> Iterator[bytes]:
     """Other requests get their turn between the columns."""
     pace = Pacer()
     for index, (name, value) in enumerate(answer.items()):

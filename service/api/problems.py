@@ -9,7 +9,7 @@ from werkzeug.exceptions import HTTPException, MethodNotAllowed
 from service import logs
 from service.faults import RefusedError, shorten
 from service.formats.problem import problem, problem_of
-from service.schemas.output import Result
+from service.schemas.output import Answer
 
 PROBLEM_TYPE = "application/problem+json"
 REQUEST_ID = "gradeline.request_id"
@@ -21,7 +21,7 @@ def register(app: Flask) -> None:
     app.register_error_handler(Exception, _internal_error)
 
 
-def _respond(body: Result) -> Response:
+def _respond(body: Answer) -> Response:
     return Response(orjson.dumps(body), body["status"], content_type=PROBLEM_TYPE)
 
 

@@ -9,17 +9,17 @@ from service.calculations.pump_power.curves import wants_curves
 from service.calculations.registry import Calculation
 from service.faults import RefusedError, refusal
 from service.pacing import Pacer
-from service.schemas.base import Inputs
+from service.schemas.base import Loaded
 from service.schemas.groups import IDENTIFIER_CHARACTERS
-from service.schemas.output import Result
+from service.schemas.output import Answer
 
 
 class Outcome(NamedTuple):
     id: str | None
-    answer: Result | RefusedError
+    answer: Answer | RefusedError
 
 
-def refuse_too_much(defaults: Inputs, items: Iterable[Any]) -> None:
+def refuse_too_much(defaults: Loaded, items: Iterable[Any]) -> None:
     """Weighs the items before any is computed. They are still unchecked, so any shape may turn up."""
     pipes = fittings = 0
     pace = Pacer()
@@ -50,7 +50,7 @@ def _listed(value: Any) -> list[Any]:
     return value if type(value) is list else []
 
 
-def outcomes(calculation: Calculation, defaults: Inputs, items: Iterable[Any]) -> Iterator[Outcome]:
+def outcomes(calculation: Calculation, defaults: Loaded, items: Iterable[Any]) -> Iterator[Outcome]:
     """An item is a request as JSON has it, or the `Outcome` of one that could not be read at all."""
     pace = Pacer()
     for item in items:
@@ -58,7 +58,7 @@ def outcomes(calculation: Calculation, defaults: Inputs, items: Iterable[Any]) -
         yield item if isinstance(item, Outcome) else _outcome(calculation, defaults, item)
 
 
-def _outcome(calculation: Calculation, defaults: Inputs, item: Any) -> Outcome:
+def _outcome(calculation: Calculation, defaults: Loaded, item: Any) -> Outcome:
     identifier = item.get("id") if type(item) is dict else None
     if type(identifier) is not str or len(identifier) > IDENTIFIER_CHARACTERS:
         identifier = None

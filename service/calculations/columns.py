@@ -11,12 +11,12 @@ from service.faults import Fault, RefusedError
 from service.hydraulics.numeric import at_row, first_row
 from service.review.report import Finding, Report
 from service.review.wording import worded_assumptions, worded_warning
-from service.schemas.base import Inputs
+from service.schemas.base import Loaded
 from service.schemas.columns import RESULT_COLUMNS
-from service.schemas.output import Measure, OutputUnits, Result
+from service.schemas.output import Answer, Measure, OutputUnits
 
 
-def headloss_columns(inputs: Inputs) -> Result:
+def headloss_columns(inputs: Loaded) -> Answer:
     count = _row_count(inputs)
     # With the flow as a full column, so is everything that depends on it.
     inputs = inputs | {name: np.broadcast_to(inputs[name], count) for name in FLOW_FIELDS if name in inputs}
@@ -33,7 +33,7 @@ def headloss_columns(inputs: Inputs) -> Result:
     }
 
 
-def _row_count(inputs: Inputs) -> int:
+def _row_count(inputs: Loaded) -> int:
     lengths = {name: len(value) for name, value in inputs.items() if isinstance(value, np.ndarray)}
     count = max(lengths.values(), default=1)
     faults = [
@@ -50,7 +50,7 @@ def _row_count(inputs: Inputs) -> int:
     return count
 
 
-def _column(name: str, value: Any, count: int, units: OutputUnits) -> Result | None:
+def _column(name: str, value: Any, count: int, units: OutputUnits) -> Answer | None:
     field = RESULT_COLUMNS[name]
     if value is None:
         return None
@@ -63,7 +63,7 @@ def _column(name: str, value: Any, count: int, units: OutputUnits) -> Result | N
     return {"values": (column - unit.offset) / unit.factor, "unit": unit.symbol}
 
 
-def _warnings(findings: list[Finding], count: int, unit_system: str) -> list[Result]:
+def _warnings(findings: list[Finding], count: int, unit_system: str) -> list[Answer]:
     warnings = []
     for code in dict.fromkeys(finding.code for finding in findings):
         same = [finding for finding in findings if finding.code == code]

@@ -10,14 +10,14 @@ from service.hydraulics.inverse import LIMITED_RESULTS, NoSolutionError, Sizing,
 from service.hydraulics.pipe import Pipe, pipe_flow, round_bore
 from service.review.friction import warn_of_jump
 from service.review.report import Report
-from service.schemas.base import Inputs
-from service.schemas.output import Result
+from service.schemas.base import Loaded
+from service.schemas.output import Answer
 from service.units.systems import phrase
 
 _NEIGHBOURS = 2
 
 
-def pipe_size(inputs: Inputs, report: Report) -> Result:
+def pipe_size(inputs: Loaded, report: Report) -> Answer:
     faults = Collector()
     limits = _read_limits(inputs, report, faults)
     fluid, _ = read_fluid_and_flow_field(inputs, report, faults, ("flow_rate", "mass_flow_rate"))
@@ -48,7 +48,7 @@ def pipe_size(inputs: Inputs, report: Report) -> Result:
     return result
 
 
-def _read_limits(inputs: Inputs, report: Report, faults: Collector) -> dict[str, float]:
+def _read_limits(inputs: Loaded, report: Report, faults: Collector) -> dict[str, float]:
     given = dict(inputs)
     if "application" in inputs:
         guideline = APPLICATIONS[inputs["application"]]
@@ -68,8 +68,8 @@ def _read_limits(inputs: Inputs, report: Report, faults: Collector) -> dict[str,
 
 
 def _select(
-    inputs: Inputs, report: Report, pipe: Pipe, flow_rate: float, limits: dict[str, float], sizing: Sizing
-) -> Result:
+    inputs: Loaded, report: Report, pipe: Pipe, flow_rate: float, limits: dict[str, float], sizing: Sizing
+) -> Answer:
     sizes = PIPE_STANDARDS[inputs["pipe_standard"]].sizes
     # Each size is judged on its own results; the required bore only says where to look.
     start = sum(size.inner_diameter < sizing.diameter * (1 - 1e-9) for size in sizes)

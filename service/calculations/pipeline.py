@@ -12,8 +12,8 @@ from service.review.pressure import check_gas_pressure
 from service.review.report import Report
 from service.review.worksheet import Worksheet
 from service.schemas import groups
-from service.schemas.base import Inputs
-from service.schemas.output import Result
+from service.schemas.base import Loaded
+from service.schemas.output import Answer
 from service.schemas.requests import Segment
 from service.units.dimensions import ATMOSPHERE
 
@@ -22,7 +22,7 @@ _SEGMENT_FIELDS = frozenset(Segment().fields)
 _TOTALS = {"head_loss": ("h", "m"), "pressure_drop": ("dp", "Pa"), "total_pressure_drop": ("dp_total", "Pa")}
 
 
-def solve_segments(inputs: Inputs, report: Report) -> list[PipeFlow]:
+def solve_segments(inputs: Loaded, report: Report) -> list[PipeFlow]:
     """The flow in each segment, with its warnings and its steps."""
     faults = Collector()
     fluid, given = read_fluid_and_flow_field(inputs, report, faults)
@@ -67,7 +67,7 @@ def solve_segments(inputs: Inputs, report: Report) -> list[PipeFlow]:
     return flows
 
 
-def segment_results(inputs: Inputs, flows: list[PipeFlow]) -> list[Result]:
+def segment_results(inputs: Loaded, flows: list[PipeFlow]) -> list[Answer]:
     return [
         pipe_result(flow) | {"id": segment.get("id")} for segment, flow in zip(inputs["segments"], flows, strict=True)
     ]
@@ -78,7 +78,7 @@ def show_total(sheet: Worksheet, flows: list[PipeFlow], name: str, value: float 
     sheet.show_sum(name, symbol, [getattr(flow, name) for flow in flows], value, unit)
 
 
-def pipeline(inputs: Inputs, report: Report) -> Result:
+def pipeline(inputs: Loaded, report: Report) -> Answer:
     flows = solve_segments(inputs, report)
     stations = grade_line(flows, inputs.get("absolute_pressure"))
     totals = {name: total(flows, name) for name in _TOTALS}
@@ -93,7 +93,7 @@ def pipeline(inputs: Inputs, report: Report) -> Result:
     return totals | {"segments": segment_results(inputs, flows), "grade_line": list(map(vars, stations))}
 
 
-def _check_boiling(inputs: Inputs, report: Report, flows: list[PipeFlow], stations: list[Station]) -> None:
+def _check_boiling(inputs: Loaded, report: Report, flows: list[PipeFlow], stations: list[Station]) -> None:
     fluid = flows[0].pipe.fluid
     if fluid.speed_of_sound is not None:
         return

@@ -12,9 +12,9 @@ from service.calculations.pump_power import pump_power
 from service.review.report import Report
 from service.review.wording import worded_assumptions, worded_warning
 from service.schemas import requests, responses
-from service.schemas.base import Inputs, Request
+from service.schemas.base import Loaded, Request
 from service.schemas.batches import BatchSchemas
-from service.schemas.output import OutputUnits, Response, Result
+from service.schemas.output import Answer, OutputUnits, Response
 from service.schemas.quantity import title
 
 
@@ -23,7 +23,7 @@ class Calculation:
     name: str
     summary: str
     request: Request
-    function: Callable[[Inputs, Report], Result]
+    function: Callable[[Loaded, Report], Answer]
     response: Response
     examples: Mapping[str, Mapping[str, Any]]
     # A query string cannot hold a list of objects.
@@ -33,16 +33,21 @@ class Calculation:
     def batch(self) -> BatchSchemas:
         return BatchSchemas(title(self.name), self.request, self.response)
 
-    def answer(self, inputs: Inputs) -> Result:
-        """From a loaded request to the answer in the caller's units."""
+    def result(self, inputs: Loaded) -> Answer:
+        """The numbers in SI, with what is said about them."""
         report = Report(inputs.get("explain", False))
         result = self.function(inputs, report)
-        units = OutputUnits.chosen(inputs)
-        result["warnings"] = [worded_warning(finding, finding.values, units.system) for finding in report.findings]
-        result["assumptions"] = worded_assumptions(report, units.system)
+        unit_system = inputs.get("unit_system", "si")
+        result["warnings"] = [worded_warning(finding, finding.values, unit_system) for finding in report.findings]
+        result["assumptions"] = worded_assumptions(report, unit_system)
         if report.worksheet:
             result["steps"] = [step._asdict() for step in report.worksheet.steps]
-        return self.response.dump(result, units=units)
+        return result
+
+    def answer(self, inputs: Loaded) -> Answer:
+        """From a loaded request to the answer in the caller's units."""
+        answer: Answer = self.response.dump(self.result(inputs), units=OutputUnits.chosen(inputs))
+        return answer
 
 
 HEADLOSS = Calculation(

@@ -21,11 +21,11 @@ from service.review.friction import check_correlation, check_factor, check_frict
 from service.review.pipe import review_pipe
 from service.review.pressure import check_outlet_pressure
 from service.review.report import Report
-from service.schemas.base import Inputs
-from service.schemas.output import Result
+from service.schemas.base import Loaded
+from service.schemas.output import Answer
 
 
-def pipe_values(flow: PipeFlow) -> Result:
+def pipe_values(flow: PipeFlow) -> Answer:
     """The results that are single values, for one pipe or for a column of them."""
     fluid, model = flow.pipe.fluid, flow.pipe.model
     return {
@@ -44,7 +44,7 @@ def pipe_values(flow: PipeFlow) -> Result:
     }
 
 
-def pipe_result(flow: PipeFlow) -> Result:
+def pipe_result(flow: PipeFlow) -> Answer:
     result = pipe_values(flow)
     result["fittings"] = listed = []
     for fitting in flow.pipe.fittings:
@@ -53,21 +53,21 @@ def pipe_result(flow: PipeFlow) -> Result:
     return result
 
 
-def review(inputs: Inputs, report: Report, flow: PipeFlow, given: str = "flow_rate") -> None:
+def review(inputs: Loaded, report: Report, flow: PipeFlow, given: str = "flow_rate") -> None:
     """Give one pipe its warnings and its steps."""
     review_pipe(report, flow, APPLICATIONS.get(inputs.get("application", "")))
     if report.worksheet:
         steps.explain_head_loss(report.worksheet, flow, given)
 
 
-def review_alone(inputs: Inputs, report: Report, flow: PipeFlow, given: str = "flow_rate") -> None:
+def review_alone(inputs: Loaded, report: Report, flow: PipeFlow, given: str = "flow_rate") -> None:
     """As `review`, where the pipe is the whole system, so that the given pressure must carry it."""
     review(inputs, report, flow, given)
     if "absolute_pressure" in inputs:
         check_outlet_pressure(report, flow)
 
 
-def reynolds(inputs: Inputs, report: Report) -> Result:
+def reynolds(inputs: Loaded, report: Report) -> Answer:
     faults = Collector()
     fluid, given = read_fluid_and_flow_field(inputs, report, faults)
     with faults:
@@ -82,7 +82,7 @@ def reynolds(inputs: Inputs, report: Report) -> Result:
     return pipe_values(flow)
 
 
-def friction_factor(inputs: Inputs, report: Report) -> Result:
+def friction_factor(inputs: Loaded, report: Report) -> Answer:
     if not inputs.keys().isdisjoint(DIMENSIONLESS_FIELDS):
         return _dimensionless_friction_factor(inputs, report)
     # Gravity plays no part here, so it is no assumption either.
@@ -94,7 +94,7 @@ def friction_factor(inputs: Inputs, report: Report) -> Result:
     return pipe_values(flow)
 
 
-def _dimensionless_friction_factor(inputs: Inputs, report: Report) -> Result:
+def _dimensionless_friction_factor(inputs: Loaded, report: Report) -> Answer:
     advice = "Give reynolds with relative_roughness, or else describe the pipe."
     refuse_both(inputs, DIMENSIONLESS_FIELDS, DIMENSIONAL_FIELDS, advice)
     model = friction_options(inputs, inputs.get("method", "colebrook"))
@@ -123,13 +123,13 @@ def _dimensionless_friction_factor(inputs: Inputs, report: Report) -> Result:
     }
 
 
-def headloss(inputs: Inputs, report: Report) -> Result:
+def headloss(inputs: Loaded, report: Report) -> Answer:
     flow, given = solve_pipe(inputs, report)
     review_alone(inputs, report, flow, given)
     return pipe_result(flow)
 
 
-def flow_rate(inputs: Inputs, report: Report) -> Result:
+def flow_rate(inputs: Loaded, report: Report) -> Answer:
     faults = Collector()
     fluid, given = read_fluid_and_flow_field(inputs, report, faults, ("head_loss", "pressure_drop"))
     pipe, bore = read_pipe_and_bore(inputs, report, faults, fluid)

@@ -5,7 +5,7 @@ import re
 from service import limits
 from service.catalog.fittings import FITTINGS
 from service.faults import alike, refusal, shorten
-from service.schemas.base import Inputs
+from service.schemas.base import Loaded
 from service.units.text import DecimalMark, read_quantity
 
 SYNTAX = "4 elbow_90, globe_valve, 2 x kv=54"
@@ -16,7 +16,7 @@ _COMMA_ENTRY = re.compile(_ENTRY.format(r"[0-9.]*,?[0-9]+"))
 _DECIMAL_COMMA = re.compile(r"(= *[0-9.]{0,20}),(?=[0-9])")
 
 
-def read_fittings_text(text: str, mark: DecimalMark | None) -> list[Inputs]:
+def read_fittings_text(text: str, mark: DecimalMark | None) -> list[Loaded]:
     # A comma within a coefficient is part of its number, so it is hidden while the list is split.
     entries = re.split("[,;]", _DECIMAL_COMMA.sub("\\1\0", text.lower()), maxsplit=limits.FITTINGS)
     fittings = []
@@ -30,6 +30,6 @@ def read_fittings_text(text: str, mark: DecimalMark | None) -> list[Inputs]:
         if name and name not in FITTINGS:
             message = f"/fittings has no {shorten(name)!r}; any other fitting can be given as k=2.5."
             raise refusal("", "unreadable", message + alike(name, FITTINGS))
-        fitting: Inputs = {"type": name} if name else {match[2]: read_quantity(match[3], mark)[0]}
+        fitting: Loaded = {"type": name} if name else {match[2]: read_quantity(match[3], mark)[0]}
         fittings.append(fitting | {"count": int(match[1] or 1)})
     return fittings

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from http import HTTPStatus
 
 from service.faults import Fault, RefusedError
-from service.schemas.output import Result
+from service.schemas.output import Answer
 
 
-def problem(status: int, detail: str, faults: Sequence[Fault] = ()) -> Result:
+def problem(status: int, detail: str, faults: Sequence[Fault] = ()) -> Answer:
     return {
         "type": "about:blank",
         "title": HTTPStatus(status).phrase,
@@ -17,7 +17,7 @@ def problem(status: int, detail: str, faults: Sequence[Fault] = ()) -> Result:
     }
 
 
-def problem_of(error: RefusedError) -> Result:
+def problem_of(error: RefusedError) -> Answer:
     first, *others = error.faults
     detail = f"{first.field}: {first.message}" if first.field else first.message
     return problem(error.status, f"{detail} See errors for {len(others)} more." if others else detail, error.faults)

@@ -7,7 +7,7 @@ from urllib.parse import parse_qsl
 from service.faults import Collector, Fault, RefusedError, nearest, refusal, shorten
 from service.formats.fittings_text import SYNTAX, read_fittings_text
 from service.formats.text import decode
-from service.schemas.base import Components, Field, Inputs, JsonSchema, Request
+from service.schemas.base import Components, Field, JsonSchema, Loaded, Request
 from service.schemas.fields import Count, Flag, Items, Nested, Number
 from service.schemas.quantity import Quantity, Sign
 
@@ -51,11 +51,11 @@ def parameter_schema(field: Field, components: Components) -> JsonSchema:
     return components.define(f"{field.component}Text", lambda: schema)
 
 
-def load_query(query: str, schema: Request, options: dict[str, Field]) -> tuple[Inputs, Inputs]:
+def load_query(query: str, schema: Request, options: dict[str, Field]) -> tuple[Loaded, Loaded]:
     """The loaded request, and the route's own `options`, which are not part of it."""
     fields = parameters(schema)
-    request: Inputs = {}
-    chosen: Inputs = {}
+    request: Loaded = {}
+    chosen: Loaded = {}
     seen = set()
     faults = Collector()
     for pair in parse_qsl(query, keep_blank_values=True, encoding="latin-1"):

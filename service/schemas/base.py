@@ -1,7 +1,8 @@
 """The base of every field and of every request schema."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import cached_property
+from itertools import islice
 from typing import Any, Protocol
 
 import marshmallow
@@ -9,7 +10,8 @@ import marshmallow
 from service import limits
 from service.faults import Fault, RefusedError, describe, nearest, refusal, shorten
 
-Inputs = dict[str, Any]
+# A request as its schema loads it. `schemas.inputs` types that of a calculation.
+Loaded = dict[str, Any]
 JsonSchema = dict[str, Any]
 
 
@@ -24,22 +26,38 @@ class Components(Protocol):
 class Field(marshmallow.fields.Field[Any]):
     """A field that describes itself to the spec, so that the two accept the same values."""
 
-    def __init__(self, description: str, *, required: bool = False, nullable: bool | None = None) -> None:
-        super().__init__(required=required, allow_none=not required if nullable is None else nullable)
+    def __init__(
+        self, description: str, *, required: bool = False, nullable: bool | None = None, **options: Any
+    ) -> None:
+        super().__init__(required=required, allow_none=not required if nullable is None else nullable, **options)
         self.description = description
 
     def read(self, given: Any) -> Any:
         """The checked value, in SI. Faults name paths below this field."""
         raise NotImplementedError
 
+    def read_partly(self, given: Any) -> Any:
+        """As `read`, with nothing required in the objects that it holds."""
+        return self.read(given)
+
     def json_schema(self, components: Components) -> JsonSchema:
         raise NotImplementedError
 
     def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> Any:
-        return self.read(value)
+        try:
+            return self.read_partly(value) if kwargs.get("partial") else self.read(value)
+        except RefusedError as error:
+            raise marshmallow.ValidationError(error.faults) from None
+
+
+def hooks_of(schema: type[marshmallow.Schema]) -> set[str]:
+    """The methods that carry one of marshmallow's decorators."""
+    return {name for hooks in schema.resolve_hooks().values() for name, _, _ in hooks}
 
 
 class Request(marshmallow.Schema):
+    """Loads the fields that were sent and not null, in SI; or raises `RefusedError` with every fault."""
+
     @cached_property
     def inputs(self) -> dict[str, Field]:
         return {name: field for name, field in self.fields.items() if isinstance(field, Field)}
@@ -48,34 +66,55 @@ class Request(marshmallow.Schema):
     def _required(self) -> list[str]:
         return [name for name, field in self.fields.items() if field.required]
 
-    def load(self, data: Any, **kwargs: Any) -> Inputs:
-        """The fields that were sent and not null, in SI; or `RefusedError` with every fault.
+    @cached_property
+    def _readers(self) -> dict[str, Callable[[Any], Any]] | None:
+        """What the shortcut calls, unless this schema asks more of marshmallow than to read its fields."""
+        if hooks_of(type(self)) != hooks_of(Request) or any(
+            field.validators or field.data_key or field.attribute or field.load_default is not marshmallow.missing
+            for field in self.fields.values()
+        ):
+            return None
+        return {name: field.read for name, field in self.inputs.items()}
 
-        marshmallow's own loop visits every declared field. A request sends a handful of some
-        forty, and visiting only those is what makes a batch fast.
+    def load(self, data: Any, **options: Any) -> Loaded:
+        """marshmallow's loop visits each of some fifty fields, and a request sends a handful.
+
+        So a faultless request takes a shortcut. Any other, and any schema with a validator or a hook, goes its way.
         """
+        readers = self._readers
+        if readers is not None and not options and type(data) is dict:
+            try:
+                loaded = {name: readers[name](given) for name, given in data.items() if given is not None}
+            except (KeyError, RefusedError):
+                pass
+            else:
+                if (len(loaded) == len(data) or data.keys() <= readers.keys()) and not self.absent(loaded):
+                    return loaded
+        return dict(super().load(data, **options))
+
+    @marshmallow.pre_load
+    def _without_nulls(self, data: Any, **options: Any) -> Any:
         if type(data) is not dict:
             raise refusal("", "invalid_type", f"Needs an object; got {describe(data)}.")
-        fields = self.inputs
-        loaded = {}
-        faults: list[Fault] = []
-        for name, given in data.items():
-            field = fields.get(name)
-            if field is None:
-                faults.append(self.unknown_field(name))
-            elif given is not None:
-                try:
-                    loaded[name] = field.read(given)
-                except RefusedError as error:
-                    faults += error.under(name)
-            if faults and len(faults) >= limits.LISTED_FAULTS:
-                break
-        faults += self.absent(data)
-        if faults:
-            raise RefusedError(faults)
-        return loaded
+        fields = self.fields
+        # More unknown names than a problem lists would only cost time.
+        unknown = islice((name for name in data if name not in fields), limits.LISTED_FAULTS)
+        return {name: data[name] for name in fields if data.get(name) is not None} | dict.fromkeys(unknown)
 
-    def absent(self, data: Inputs) -> list[Fault]:
+    def handle_error(self, error: marshmallow.ValidationError, data: Any, **options: Any) -> None:
+        messages = error.messages_dict
+        faults: list[Fault] = []
+        for name in dict.fromkeys([*(name for name in data if name in messages), *messages]):
+            if name not in self.fields and name in data:
+                faults.append(self.unknown_field(name))
+            elif name not in self.fields:
+                faults += [Fault("", "conflict", message) for message in messages[name]]
+            elif data.get(name) is not None or not self.fields[name].required:
+                said: list[Any] = messages[name]
+                faults += [(Fault("", "out_of_range", one) if type(one) is str else one).under(name) for one in said]
+        raise RefusedError(faults + [fault for fault in self.absent(data) if fault.field in messages])
+
+    def absent(self, data: Mapping[str, object]) -> list[Fault]:
         return [
             Fault(name, "required", f"{name} is required. {self.inputs[name].description}")
             for name in self._required

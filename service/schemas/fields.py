@@ -1,13 +1,13 @@
 """The fields of a request, quantities aside."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from service import limits
 from service.faults import Fault, RefusedError, alike, describe, refusal
 from service.hydraulics.numeric import Mask, magnitude
 from service.hydraulics.numeric import Number as Numeric
-from service.schemas.base import Components, Field, Inputs, JsonSchema, Request
+from service.schemas.base import Components, Field, JsonSchema, Loaded, Request
 
 # Closer to zero than this, a value is a mistake, and its powers would underflow.
 TINIEST = 1e-30
@@ -33,10 +33,8 @@ def refuse_vanishing(value: float) -> None:
 class Number(Field):
     """A dimensionless value. Its range is in the spec."""
 
-    def __init__(
-        self, description: str, low: float, high: float, *, positive: bool = False, required: bool = False
-    ) -> None:
-        super().__init__(description, required=required)
+    def __init__(self, description: str, low: float, high: float, *, positive: bool = False, **options: Any) -> None:
+        super().__init__(description, **options)
         self.low, self.high, self.positive = low, high, positive
 
     @property
@@ -64,8 +62,8 @@ class Number(Field):
 
 
 class Count(Field):
-    def __init__(self, description: str, most: int) -> None:
-        super().__init__(description)
+    def __init__(self, description: str, most: int, **options: Any) -> None:
+        super().__init__(description, **options)
         self.most = most
 
     def read(self, given: Any) -> int:
@@ -91,8 +89,8 @@ class Flag(Field):
 
 
 class Text(Field):
-    def __init__(self, description: str, longest: int) -> None:
-        super().__init__(description)
+    def __init__(self, description: str, longest: int, **options: Any) -> None:
+        super().__init__(description, **options)
         self.longest = longest
 
     def read(self, given: Any) -> str:
@@ -109,8 +107,8 @@ class Text(Field):
 class Choice(Field):
     """One of some names. `component` names the set in the spec, and so in generated clients."""
 
-    def __init__(self, description: str, component: str, choices: Iterable[str]) -> None:
-        super().__init__(description)
+    def __init__(self, description: str, component: str, choices: Iterable[str], **options: Any) -> None:
+        super().__init__(description, **options)
         self.component = component
         self.choices = dict.fromkeys(choices)
 
@@ -129,12 +127,15 @@ class Choice(Field):
 
 
 class Nested(Field):
-    def __init__(self, description: str, schema: Request) -> None:
-        super().__init__(description)
+    def __init__(self, description: str, schema: Request, **options: Any) -> None:
+        super().__init__(description, **options)
         self.schema = schema
 
-    def read(self, given: Any) -> Inputs:
+    def read(self, given: Any) -> Loaded:
         return self.schema.load(given)
+
+    def read_partly(self, given: Any) -> Loaded:
+        return self.schema.load(given, partial=True)
 
     def json_schema(self, components: Components) -> JsonSchema:
         return components.nest(self.schema)
@@ -151,10 +152,8 @@ def require_list(given: Any, fewest: int, most: int) -> list[Any]:
 class Items(Field):
     """A list of objects, or of choices."""
 
-    def __init__(
-        self, description: str, entry: Request | Choice, fewest: int, most: int, *, required: bool = False
-    ) -> None:
-        super().__init__(description, required=required)
+    def __init__(self, description: str, entry: Request | Choice, fewest: int, most: int, **options: Any) -> None:
+        super().__init__(description, **options)
         self.entry: Field = Nested(description, entry) if isinstance(entry, Request) else entry
         self.fewest, self.most = fewest, most
 
@@ -164,11 +163,17 @@ class Items(Field):
         return self.entry.schema
 
     def read(self, given: Any) -> list[Any]:
+        return self._read_each(given, self.entry.read)
+
+    def read_partly(self, given: Any) -> list[Any]:
+        return self._read_each(given, self.entry.read_partly)
+
+    def _read_each(self, given: Any, read: Callable[[Any], Any]) -> list[Any]:
         loaded = []
         faults: list[Fault] = []
         for index, entry in enumerate(require_list(given, self.fewest, self.most)):
             try:
-                loaded.append(self.entry.read(entry))
+                loaded.append(read(entry))
             except RefusedError as error:
                 faults += error.under(index)
                 if len(faults) >= limits.LISTED_FAULTS:

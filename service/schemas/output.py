@@ -1,18 +1,21 @@
 """The base of every response schema: SI values go out in the units that the caller chose."""
 
 from collections.abc import Callable, Iterator, Mapping
+from contextvars import ContextVar
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 import marshmallow
+from marshmallow import missing
 
-from service.schemas.base import Components, Field, Inputs, JsonSchema, Request, derive
+from service.schemas.base import Components, Field, JsonSchema, Request, derive, hooks_of
 from service.schemas.fields import Nested
 from service.schemas.quantity import UnitName
 from service.units.dimensions import Unit
 from service.units.systems import KINDS
 
-Result = dict[str, Any]
+# What goes out as JSON. `schemas.results` types what a calculation hands over to be written.
+Answer = dict[str, Any]
 
 
 class OutputUnits(NamedTuple):
@@ -20,12 +23,15 @@ class OutputUnits(NamedTuple):
     overrides: tuple[tuple[str, Unit], ...] = ()
 
     @classmethod
-    def chosen(cls, inputs: Inputs) -> "OutputUnits":
+    def chosen(cls, inputs: Mapping[str, Any]) -> "OutputUnits":
         overrides = inputs.get("output_units")
         return cls(inputs.get("unit_system", "si"), tuple(overrides.items()) if overrides else ())
 
     def of(self, name: str, kind: str) -> Unit:
         return dict(self.overrides).get(name) or KINDS[kind].defaults[self.system]
+
+
+_UNITS: ContextVar[OutputUnits] = ContextVar("output_units")
 
 
 class Output(Field):
@@ -40,7 +46,9 @@ class Output(Field):
         many: bool = False,
         optional: bool = False,
     ) -> None:
-        super().__init__(description, required=not optional, nullable=nullable)
+        super().__init__(
+            description, required=not optional, nullable=nullable, dump_default=missing if optional else None
+        )
         self.type_name, self.many = type_name, many
 
     def one_schema(self, components: Components) -> JsonSchema:
@@ -61,6 +69,9 @@ class Part(Output):
     def one_schema(self, components: Components) -> JsonSchema:
         return components.nest(self.schema)
 
+    def _serialize(self, value: Any, attr: str | None, obj: Any, **kwargs: Any) -> Any:
+        return None if value is None else self.schema.dump(value, many=self.many, units=_UNITS.get())
+
 
 class Measure(Output):
     """A quantity, whose kind decides its unit in each unit system."""
@@ -71,6 +82,10 @@ class Measure(Output):
 
     def one_schema(self, components: Components) -> JsonSchema:
         return components.nest(Quantity())
+
+    def _serialize(self, value: Any, attr: str | None, obj: Any, **kwargs: Any) -> Any:
+        unit = _UNITS.get().of(str(attr), self.kind)
+        return None if value is None else {"value": (value - unit.offset) / unit.factor, "unit": unit.symbol}
 
 
 class Response(marshmallow.Schema):
@@ -92,8 +107,23 @@ class Response(marshmallow.Schema):
             else:
                 yield (name,), field
 
-    def dump(self, obj: Any, *, many: bool | None = None, units: OutputUnits = OutputUnits()) -> Result:  # noqa: B008
-        return _writer(self, units)(obj)
+    @cached_property
+    def _plain(self) -> bool:
+        parts = (field.schema for field in self.outputs.values() if isinstance(field, Part))
+        return not hooks_of(type(self)) and self.outputs == self.fields and all(part._plain for part in parts)
+
+    def dump(self, obj: Any, *, many: bool | None = None, units: OutputUnits = OutputUnits()) -> Any:  # noqa: B008
+        """By a shortcut, unless the schema has a hook or a field of another kind."""
+        if self._plain and not many:
+            return _writer(self, units)(obj)
+        return self.dump_in_full(obj, many=many, units=units)
+
+    def dump_in_full(self, obj: Any, *, many: bool | None, units: OutputUnits) -> Any:
+        token = _UNITS.set(units)
+        try:
+            return super().dump(obj, many=many)
+        finally:
+            _UNITS.reset(token)
 
 
 class Quantity(Response):
@@ -104,7 +134,7 @@ class Quantity(Response):
 
 
 @lru_cache(maxsize=512)
-def _writer(schema: Response, units: OutputUnits) -> Callable[[Mapping[str, Any]], Result]:
+def _writer(schema: Response, units: OutputUnits) -> Callable[[Mapping[str, Any]], Answer]:
     """Settles the unit of each field once, since marshmallow's own loop costs more than the physics."""
     names = [name for name, field in schema.outputs.items() if field.required]
     optional = [name for name, field in schema.outputs.items() if not field.required]
@@ -117,7 +147,7 @@ def _writer(schema: Response, units: OutputUnits) -> Callable[[Mapping[str, Any]
         elif isinstance(field, Part) and any(isinstance(leaf, Measure) for _, leaf in field.schema.walk(lists=True)):
             parts.append((name, field.many, _writer(field.schema, units)))
 
-    def write(result: Mapping[str, Any]) -> Result:
+    def write(result: Mapping[str, Any]) -> Answer:
         written = dict(zip(names, map(result.get, names), strict=False))
         for name, offset, factor, symbol in measures:
             value = written[name]
@@ -147,7 +177,7 @@ def output_units_field(response: Response) -> Nested:
     return Nested(description, derive(Request, name, description, fields))
 
 
-def value_at(result: Result, path: tuple[str, ...]) -> Any:
+def value_at(result: Answer, path: tuple[str, ...]) -> Any:
     """A single result, without its unit."""
     value: Any = result
     for name in path:

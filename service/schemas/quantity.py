@@ -82,8 +82,8 @@ class UnitName(Field):
 class Quantity(Field):
     """The sign is in the spec (400). The SI bounds depend on the unit, so they cannot be (422)."""
 
-    def __init__(self, description: str, kind: str, low: float, high: float, *, required: bool = False) -> None:
-        super().__init__(description, required=required)
+    def __init__(self, description: str, kind: str, low: float, high: float, **options: Any) -> None:
+        super().__init__(description, **options)
         self.unit = UnitName("The unit.", kind)
         self.low, self.high = low, high
         self._units = self.unit.kind.units

@@ -1,10 +1,7 @@
-import marshmallow
 import pytest
-from hypothesis import given
 
 from service.calculations.registry import HEADLOSS
 from tests.support.api import PIPE, answer, client, close, errors, expand, post, value
-from tests.support.strategies import varied_pipes
 
 
 @pytest.mark.parametrize(
@@ -66,11 +63,6 @@ def test_null_is_absent_on_optional_fields_only():
     nulls = dict.fromkeys(HEADLOSS.request.fields) | {"output_units": {"head_loss": None}}
     assert client().post("/headloss", json=nulls | expand(PIPE)).json == answer("/headloss", PIPE)
     assert errors(client().post("/headloss", json=nulls), 400).keys() == {"length"}
-
-
-@given(varied_pipes())
-def test_the_quick_loader_agrees_with_marshmallows_own(request):
-    assert HEADLOSS.request.load(request) == marshmallow.Schema.load(HEADLOSS.request, request)
 
 
 @pytest.mark.parametrize(

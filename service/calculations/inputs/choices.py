@@ -6,7 +6,7 @@ from service.catalog.materials import can_line
 from service.catalog.pipe_standards import PIPE_STANDARDS
 from service.faults import Fault, RefusedError, refusal
 from service.schemas import groups
-from service.schemas.base import Inputs
+from service.schemas.base import Loaded
 
 FLOW_FIELDS = tuple(groups.Flow().fields)
 BORE_FIELDS = tuple(groups.Bore().fields)
@@ -45,7 +45,7 @@ def _rivals(name: str) -> set[str]:
 _RIVALS = {name: _rivals(name) for choice in _CHOICES for alternative in choice for name in alternative}
 
 
-def with_defaults(defaults: Inputs, own: Inputs) -> Inputs:
+def with_defaults(defaults: Loaded, own: Loaded) -> Loaded:
     """`own`, and each default that it neither repeats nor rivals."""
     merged = {name: value for name, value in defaults.items() if name not in _RIVALS or _RIVALS[name].isdisjoint(own)}
     if "fluid" in own and defaults.get("fluid", own["fluid"]) != own["fluid"]:
@@ -66,7 +66,7 @@ def conflict(names: Iterable[str], advice: str) -> RefusedError:
     return RefusedError(Fault(name, "conflict", message) for name in listed)
 
 
-def one_of(inputs: Inputs, names: tuple[str, ...]) -> str | None:
+def one_of(inputs: Loaded, names: tuple[str, ...]) -> str | None:
     """The one of these fields that was given, if any."""
     found = None
     for name in names:
@@ -77,14 +77,14 @@ def one_of(inputs: Inputs, names: tuple[str, ...]) -> str | None:
     return found
 
 
-def exactly_one_of(inputs: Inputs, names: tuple[str, ...]) -> str:
+def exactly_one_of(inputs: Loaded, names: tuple[str, ...]) -> str:
     name = one_of(inputs, names)
     if name is None:
         raise refusal(names[0], "missing_input", f"Needs one of {', '.join(names)}; got none.")
     return name
 
 
-def refuse_both(inputs: Inputs, first: Iterable[str], second: Iterable[str], advice: str) -> None:
+def refuse_both(inputs: Loaded, first: Iterable[str], second: Iterable[str], advice: str) -> None:
     given = inputs.keys()
     if not given.isdisjoint(first) and not given.isdisjoint(second):
         raise conflict((name for name in (*first, *second) if name in given), advice)

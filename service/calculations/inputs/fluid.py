@@ -19,13 +19,13 @@ from service.hydraulics.numeric import Number, any_row
 from service.pacing import Pacer
 from service.review.fluid import check_viscosity
 from service.review.report import Report
-from service.schemas.base import Inputs
+from service.schemas.base import Loaded
 from service.units.dimensions import ATMOSPHERE
 
 _NEVER_TOPPED_UP = "Given properties are never topped up with water's."
 
 
-def read_fluid(inputs: Inputs, report: Report) -> Fluid:
+def read_fluid(inputs: Loaded, report: Report) -> Fluid:
     if inputs.keys().isdisjoint(PROPERTY_FIELDS):
         return _named(inputs, report)
     refuse_both(inputs, NAMED_FLUID_FIELDS, PROPERTY_FIELDS, "Name a fluid and its state, or give its properties.")
@@ -59,7 +59,7 @@ def need_viscosity(fluid: Fluid) -> None:
     raise refusal("dynamic_viscosity", "missing_input", message)
 
 
-def read_vapor_pressure(inputs: Inputs, report: Report, fluid: Fluid) -> float | None:
+def read_vapor_pressure(inputs: Loaded, report: Report, fluid: Fluid) -> float | None:
     if "vapor_pressure" in inputs:
         return float(inputs["vapor_pressure"])
     if fluid.vapor_pressure is None:
@@ -69,7 +69,7 @@ def read_vapor_pressure(inputs: Inputs, report: Report, fluid: Fluid) -> float |
     return float(fluid.vapor_pressure)
 
 
-def _named(inputs: Inputs, report: Report) -> Fluid:
+def _named(inputs: Loaded, report: Report) -> Fluid:
     name = inputs.get("fluid", "water")
     fraction = one_of(inputs, FRACTION_FIELDS)
     if name in GLYCOLS and fraction is None:

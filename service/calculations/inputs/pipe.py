@@ -19,7 +19,7 @@ from service.hydraulics.minor_losses import Fitting, Resistance, combined, valve
 from service.hydraulics.numeric import Number, any_row, at_row, first_row
 from service.hydraulics.pipe import Bore, Pipe, PipeFlow, pipe_flow, rectangular_bore, round_bore
 from service.review.report import Report
-from service.schemas.base import Inputs
+from service.schemas.base import Loaded
 from service.units.systems import phrase
 
 _BORE_ADVICE = "inner_diameter, or pipe_standard with nominal_size, or width with height"
@@ -31,7 +31,7 @@ _RESISTANCES = {
 }
 
 
-def read_flow_rate(inputs: Inputs, fluid: Fluid, bore: Bore | None = None) -> Number:
+def read_flow_rate(inputs: Loaded, fluid: Fluid, bore: Bore | None = None) -> Number:
     given: dict[str, Number] = inputs
     if "flow_rate" in given:
         return given["flow_rate"]
@@ -41,7 +41,7 @@ def read_flow_rate(inputs: Inputs, fluid: Fluid, bore: Bore | None = None) -> Nu
     return given["velocity"] * bore.area
 
 
-def read_bore(inputs: Inputs, report: Report) -> Bore:
+def read_bore(inputs: Loaded, report: Report) -> Bore:
     catalogued = "pipe_standard" in inputs or "nominal_size" in inputs
     rectangular = "width" in inputs or "height" in inputs
     if catalogued + rectangular + ("inner_diameter" in inputs) > 1:
@@ -64,18 +64,18 @@ def read_bore(inputs: Inputs, report: Report) -> Bore:
     return round_bore(inputs["inner_diameter"])
 
 
-def _need_pair(inputs: Inputs, first: str, second: str) -> None:
+def _need_pair(inputs: Loaded, first: str, second: str) -> None:
     for given, absent in ((first, second), (second, first)):
         if absent not in inputs:
             raise refusal(absent, "missing_input", f"{given} needs {absent} with it.")
 
 
-def friction_options(inputs: Inputs, method: str | None) -> FrictionModel:
+def friction_options(inputs: Loaded, method: str | None) -> FrictionModel:
     get = inputs.get
     return FrictionModel(method, get("laminar_limit", LAMINAR_LIMIT), get("transition", "cubic"), get("clamp", "auto"))
 
 
-def read_wall(inputs: Inputs, report: Report, *, optional: bool = False) -> FrictionModel:
+def read_wall(inputs: Loaded, report: Report, *, optional: bool = False) -> FrictionModel:
     method = inputs.get("method", "colebrook")
     if "friction_factor" in inputs:
         if method == HAZEN_WILLIAMS:
@@ -104,7 +104,7 @@ def read_wall(inputs: Inputs, report: Report, *, optional: bool = False) -> Fric
     return model
 
 
-def _from_material(inputs: Inputs, report: Report, field: str) -> float | None:
+def _from_material(inputs: Loaded, report: Report, field: str) -> float | None:
     name = inputs.get("material")
     if name is None:
         if "pipe_standard" not in inputs:
@@ -117,13 +117,13 @@ def _from_material(inputs: Inputs, report: Report, field: str) -> float | None:
     return value
 
 
-def note_unused(inputs: Inputs, report: Report, names: tuple[str, ...], reason: str) -> None:
+def note_unused(inputs: Loaded, report: Report, names: tuple[str, ...], reason: str) -> None:
     for name in names:
         if name in inputs:
             report.assume(name, "It was not used, because {}.", reason)
 
 
-def read_gravity(inputs: Inputs, report: Report) -> Number:
+def read_gravity(inputs: Loaded, report: Report) -> Number:
     gravity: Number | None = inputs.get("gravity")
     if gravity is None:
         report.assume("gravity", "Standard gravity, {:acceleration}.", STANDARD_GRAVITY)
@@ -131,7 +131,7 @@ def read_gravity(inputs: Inputs, report: Report) -> Number:
     return gravity
 
 
-def _read_fittings(entries: list[Inputs]) -> tuple[Fitting, ...]:
+def _read_fittings(entries: list[Loaded]) -> tuple[Fitting, ...]:
     fittings = []
     faults = Collector()
     for index, entry in enumerate(entries):
@@ -144,7 +144,7 @@ def _read_fittings(entries: list[Inputs]) -> tuple[Fitting, ...]:
     return tuple(fittings)
 
 
-def read_pipe(inputs: Inputs, report: Report, faults: Collector, fluid: Fluid, *, optional_wall: bool = False) -> Pipe:
+def read_pipe(inputs: Loaded, report: Report, faults: Collector, fluid: Fluid, *, optional_wall: bool = False) -> Pipe:
     """Adds this pipe's faults to those that the caller has, and refuses if there are any."""
     fittings: tuple[Fitting, ...] = ()
     with faults:
@@ -173,7 +173,7 @@ def read_pipe(inputs: Inputs, report: Report, faults: Collector, fluid: Fluid, *
 
 
 def read_fluid_and_flow_field(
-    inputs: Inputs, report: Report, faults: Collector, names: tuple[str, ...] = FLOW_FIELDS
+    inputs: Loaded, report: Report, faults: Collector, names: tuple[str, ...] = FLOW_FIELDS
 ) -> tuple[Fluid, str]:
     """Both are placeholders where `faults` grew."""
     fluid, given = None, ""
@@ -184,7 +184,7 @@ def read_fluid_and_flow_field(
     return fluid or Fluid(), given
 
 
-def read_pipe_and_bore(inputs: Inputs, report: Report, faults: Collector, fluid: Fluid) -> tuple[Pipe, Bore]:
+def read_pipe_and_bore(inputs: Loaded, report: Report, faults: Collector, fluid: Fluid) -> tuple[Pipe, Bore]:
     with faults:
         bore = read_bore(inputs, report)
     pipe = read_pipe(inputs, report, faults, fluid)
@@ -200,7 +200,7 @@ def read_pipe_and_bore(inputs: Inputs, report: Report, faults: Collector, fluid:
     return pipe, bore
 
 
-def solve_pipe(inputs: Inputs, report: Report) -> tuple[PipeFlow, str]:
+def solve_pipe(inputs: Loaded, report: Report) -> tuple[PipeFlow, str]:
     """The flow that the request describes, and the field that gave it."""
     faults = Collector()
     fluid, given = read_fluid_and_flow_field(inputs, report, faults)

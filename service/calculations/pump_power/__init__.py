@@ -20,16 +20,16 @@ from service.faults import Collector, refusal
 from service.hydraulics.pipeline import total
 from service.hydraulics.pumps import System, hydraulic_power
 from service.review.report import Report
-from service.schemas.base import Inputs
-from service.schemas.output import Result
+from service.schemas.base import Loaded
+from service.schemas.output import Answer
 from service.units.dimensions import ENERGY
 
 _HOUR = 3600.0
 
 
-def pump_power(inputs: Inputs, report: Report) -> Result:
+def pump_power(inputs: Loaded, report: Report) -> Answer:
     refuse_both(inputs, ("head",), SYSTEM_FIELDS, "head is the total: give it, or the system that makes it up.")
-    result: Result = {}
+    result: Answer = {}
     duty = _given_head(inputs, report) if "head" in inputs else _system_head(inputs, report, result)
     result |= {"total_dynamic_head": duty.head, "flow_rate": duty.flow_rate, "density": duty.fluid.density}
     result |= _power(inputs, report, duty)
@@ -38,7 +38,7 @@ def pump_power(inputs: Inputs, report: Report) -> Result:
     return result | curves(inputs, report, duty, result["motor_rating"])
 
 
-def _given_head(inputs: Inputs, report: Report) -> Duty:
+def _given_head(inputs: Loaded, report: Report) -> Duty:
     faults = Collector()
     fluid, given = read_fluid_and_flow_field(inputs, report, faults)
     bore = None
@@ -53,7 +53,7 @@ def _given_head(inputs: Inputs, report: Report) -> Duty:
     return Duty(fluid, float(density * gravity), float(read_flow_rate(inputs, fluid, bore)), inputs["head"], None)
 
 
-def _system_head(inputs: Inputs, report: Report, result: Result) -> Duty:
+def _system_head(inputs: Loaded, report: Report, result: Answer) -> Duty:
     refuse_both(inputs, ("segments",), ONE_PIPE_FIELDS, "With segments, each has its own length and losses.")
     refuse_both(inputs, ("static_head",), ("elevation_change",), "A rise is given once.")
     segments = inputs.get("segments", [])
@@ -100,7 +100,7 @@ def _system_head(inputs: Inputs, report: Report, result: Result) -> Duty:
     return Duty(pipe.fluid, weight, float(flows[0].flow_rate), head, system)
 
 
-def _power(inputs: Inputs, report: Report, duty: Duty) -> Result:
+def _power(inputs: Loaded, report: Report, duty: Duty) -> Answer:
     report.warn(
         duty.head <= 0,
         "no_pump_needed",
@@ -143,7 +143,7 @@ def _power(inputs: Inputs, report: Report, duty: Duty) -> Result:
     return {"hydraulic_power": hydraulic, "shaft_power": shaft, "motor_power": motor, "motor_rating": rating}
 
 
-def _running_cost(inputs: Inputs, report: Report, motor_power: float | None) -> Result:
+def _running_cost(inputs: Loaded, report: Report, motor_power: float | None) -> Answer:
     if motor_power is None:
         return {}
     if "annual_operating_hours" not in inputs:

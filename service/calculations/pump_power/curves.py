@@ -18,8 +18,8 @@ from service.hydraulics.pumps import (
 )
 from service.review.codes import WARNING_CODES
 from service.review.report import Report
-from service.schemas.base import Inputs
-from service.schemas.output import Result
+from service.schemas.base import Loaded
+from service.schemas.output import Answer
 from service.units.dimensions import ATMOSPHERE
 
 _ZERO_BY_DEFAULT = {
@@ -37,7 +37,7 @@ class Duty(NamedTuple):
     system: System | None
 
 
-def suction(inputs: Inputs, report: Report, duty: Duty) -> Result:
+def suction(inputs: Loaded, report: Report, duty: Duty) -> Answer:
     if inputs.keys().isdisjoint((*_ZERO_BY_DEFAULT, "suction_absolute_pressure", "npsh_required", "vapor_pressure")):
         return {}
     vapor_pressure = read_vapor_pressure(inputs, report, duty.fluid)
@@ -71,11 +71,11 @@ def suction(inputs: Inputs, report: Report, duty: Duty) -> Result:
     return {"npsh_available": available, "npsh_margin": margin}
 
 
-def wants_curves(inputs: Inputs) -> bool:
+def wants_curves(inputs: Loaded) -> bool:
     return bool(inputs.get("pump_curve") or inputs.get("include_system_curve"))
 
 
-def curves(inputs: Inputs, report: Report, duty: Duty, motor_rating: float | None) -> Result:
+def curves(inputs: Loaded, report: Report, duty: Duty, motor_rating: float | None) -> Answer:
     if not wants_curves(inputs):
         return {}
     field = "pump_curve" if "pump_curve" in inputs else "include_system_curve"
@@ -89,7 +89,7 @@ def curves(inputs: Inputs, report: Report, duty: Duty, motor_rating: float | Non
         report.assume("segments", "Along the system curve, each take-off keeps its share of the pump's flow.")
     curve = _read_curve(inputs["pump_curve"]) if field == "pump_curve" else None
     points = system_curve(system, curve)
-    result: Result = {
+    result: Answer = {
         "system_curve": [
             {
                 "flow_rate": rate,
@@ -110,7 +110,7 @@ def curves(inputs: Inputs, report: Report, duty: Duty, motor_rating: float | Non
     return result | {"operating_point": point}
 
 
-def _read_curve(points: list[Inputs]) -> PumpCurve:
+def _read_curve(points: list[Loaded]) -> PumpCurve:
     for index, (before, point) in enumerate(pairwise(points), start=1):
         if point["flow_rate"] <= before["flow_rate"] * (1 + 1e-9):
             message = "Needs a higher flow than the point before it: a pump curve runs from low flow to high."
@@ -137,7 +137,7 @@ def _warn_of_no_crossing(report: Report, system: System, curve: PumpCurve) -> No
     )
 
 
-def _operating_point(inputs: Inputs, report: Report, duty: Duty, curve: PumpCurve, flow_rate: float) -> Result:
+def _operating_point(inputs: Loaded, report: Report, duty: Duty, curve: PumpCurve, flow_rate: float) -> Answer:
     head, efficiency = curve.head(flow_rate), curve.efficiency(flow_rate)
     if efficiency is None:
         report.assume("pump_curve", "The curve gives no efficiency at the operating point, so pump_efficiency holds.")
@@ -150,7 +150,7 @@ def _operating_point(inputs: Inputs, report: Report, duty: Duty, curve: PumpCurv
 
 
 def _review_operating_point(
-    inputs: Inputs, report: Report, system: System, point: Result, motor_rating: float | None
+    inputs: Loaded, report: Report, system: System, point: Answer, motor_rating: float | None
 ) -> None:
     there = Report()
     for flow in system.flows_at(point["flow_rate"]):

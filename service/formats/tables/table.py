@@ -14,7 +14,7 @@ from service.faults import Fault, RefusedError, refusal, shorten
 from service.formats.fittings_text import read_fittings_text
 from service.formats.tables.headings import Column, count_known, read_header, squash, unread_quantities
 from service.pacing import Pacer
-from service.schemas.base import Inputs, Request
+from service.schemas.base import Loaded, Request
 from service.schemas.fields import Choice, Count, Flag, Items, Number
 from service.schemas.quantity import Quantity
 from service.units.text import DecimalMark, decimal_mark_of, read_quantity
@@ -39,10 +39,10 @@ class Table:
     rows: list[tuple[int, list[str]]]
     unread: list[str]
 
-    def items(self) -> Iterator[Inputs | Outcome]:
+    def items(self) -> Iterator[Loaded | Outcome]:
         """Each row as JSON would hold it, or its problem."""
         for _, cells in self.rows:
-            item: Inputs = {}
+            item: Loaded = {}
             faults = []
             for column in self.columns:
                 text = cells[column.position].strip() if column.position < len(cells) else ""

@@ -1,0 +1,86 @@
+"""The schemas are marshmallow's: its validators and hooks work, and the shortcuts agree with its own loops."""
+
+import marshmallow
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from service.calculations.registry import CALCULATIONS
+from service.faults import RefusedError
+from service.schemas.base import Request
+from service.schemas.fields import Items, Number
+from service.schemas.output import Measure, OutputUnits, Part, Response
+from tests.support.strategies import REQUESTS
+
+SPOILERS = st.sampled_from([{}, {}, {}, {"length": None}, {"fluid": None}, {"x": None}, {"x": 1}, {"gravity": 3}])
+
+
+def outcome(load, *arguments):
+    try:
+        return load(*arguments)
+    except RefusedError as error:
+        return error.faults
+
+
+@pytest.mark.parametrize("calculation", CALCULATIONS, ids=lambda calculation: calculation.name)
+def test_the_shortcuts_agree_with_marshmallows_own_loops(calculation):
+    written = []
+
+    @given(REQUESTS[f"/{calculation.name}"], SPOILERS, st.booleans())
+    @settings(max_examples=40)
+    def run(request, spoiler, explain):
+        request = request | spoiler | {"explain": explain}
+        inputs = outcome(calculation.request.load, request)
+        assert inputs == outcome(marshmallow.Schema.load, calculation.request, request)
+        result = isinstance(inputs, dict) and outcome(calculation.result, inputs)
+        if isinstance(result, dict):
+            units = OutputUnits.chosen(inputs)
+            written.append(calculation.response.dump(result, units=units))
+            assert written[-1] == calculation.response.dump_in_full(result, many=False, units=units)
+
+    run()
+    assert len(written) >= 8
+
+
+class Span(Request):
+    low = Number("The start.", 0, 9, validate=marshmallow.validate.NoneOf([4], error="Not four."))
+    high = Number("The end.", 0, 9)
+
+
+class OrderedSpan(Request):
+    low = Number("The start.", 0, 9)
+    high = Number("The end.", 0, 9)
+
+    @marshmallow.validates_schema
+    def ordered(self, data, **options):
+        if data["low"] > data["high"]:
+            raise marshmallow.ValidationError("Backwards.")
+
+    @marshmallow.post_load
+    def with_width(self, data, **options):
+        return data | {"width": data["high"] - data["low"]}
+
+
+class Spans(Request):
+    spans = Items("Some spans.", OrderedSpan(), 0, 9)
+
+
+def test_validators_and_hooks_run_at_any_depth():
+    assert outcome(Span().load, {"low": 4}) == [("low", "out_of_range", "Not four.")]
+    assert Spans().load({"spans": [{"low": 1, "high": 3}]}) == {"spans": [{"low": 1, "high": 3, "width": 2}]}
+    assert outcome(Spans().load, {"spans": [{"low": 3, "high": 1}]}) == [("spans.0", "conflict", "Backwards.")]
+
+
+def test_a_hook_on_a_part_of_an_answer_runs():
+    class Run(Response):
+        length = Measure("Its length.", "length")
+
+        @marshmallow.post_dump
+        def marked(self, data, **options):
+            return data | {"seen": True}
+
+    class Whole(Response):
+        run = Part("A run.", Run())
+
+    written = Whole().dump({"run": {"length": 0.3048}}, units=OutputUnits("us"))
+    assert written == {"run": {"length": {"value": 1, "unit": "ft"}, "seen": True}}
