@@ -41,4 +41,16 @@ WARNING_CODES = {
     "duty_not_met": WarningCode("advice", "The pump's operating flow is more than 1% below the duty flow."),
     "no_standard_motor": WarningCode("advice", "The shaft power is above the largest standard motor."),
     "motor_overload": WarningCode("advice", "At the operating point the pump draws more than `motor_rating`."),
+    "input_ignored": WarningCode("warning", "Something that was given did not count. The message says how it would."),
+    "input_suspicious": WarningCode(
+        "warning", "The inputs contradict each other, or are far likelier a slip than a design."
+    ),
+    "choked_flow": WarningCode("warning", "The gas chokes, so a lower outlet pressure would pass no more."),
+    "pressure_low": WarningCode(
+        "warning", "In a network: a node is below its minimum or below zero, or a terminal is short of its need."
+    ),
+    "isolated_nodes": WarningCode(
+        "warning", "In a network: no open path joins these nodes to a source, so their results are null."
+    ),
+    "pump_off_curve": WarningCode("warning", "In a network: a pump runs outside its curve, or cannot deliver."),
 }

@@ -1,7 +1,7 @@
 """A quantity, `{"value": 200, "unit": "mm"}`, as one field: far cheaper than a nested schema."""
 
 from collections.abc import Callable
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from service import limits
 from service.faults import Fault, RefusedError, describe, refusal, shorten
@@ -45,6 +45,13 @@ def read_members(given: dict[str, Any], readers: dict[str, Callable[[Any], Any]]
     if faults:
         raise RefusedError(faults)
     return members
+
+
+class Stated(NamedTuple):
+    """An SI value with the unit that it came in, where that says more than a factor: gauge, or a standard state."""
+
+    value: Numeric
+    unit: Unit
 
 
 class UnitName(Field):

@@ -1,0 +1,71 @@
+"""Many pipes are columns: requests that differ only in their numbers are joined into one.
+
+A batch, a file and a network all reach the physics this way.
+"""
+
+from collections.abc import Collection, Hashable, Mapping, Sequence
+from operator import itemgetter
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from service.hydraulics.numeric import Number
+from service.pacing import Pacer
+from service.schemas.quantity import Stated
+
+_NAMES = ("id", "from_node", "to_node")
+_PACED_ROWS = 256
+
+
+class Shape(NamedTuple):
+    # The places of its requests in the list.
+    rows: list[int]
+    # One request, in which each number that varies is a column.
+    inputs: Any
+
+
+def group_by_shape(requests: Sequence[Mapping[str, Any]], ignored: Collection[str] = _NAMES) -> list[Shape]:
+    """The `ignored` fields are left out."""
+    return [Shape(rows, stacked([requests[row] for row in rows], ignored)) for rows in alike(requests, ignored)]
+
+
+def alike(requests: Sequence[Mapping[str, Any]], ignored: Collection[str] = _NAMES) -> list[list[int]]:
+    """The places of the requests that have the same fields, names and lists."""
+    groups: dict[Hashable, list[int]] = {}
+    # A field always loads as the same type, so one request shows which of its kind's fields are no numbers.
+    others: dict[tuple[str, ...], list[str]] = {}
+    frozen: dict[int, Hashable] = {}
+    pace = Pacer()
+    for row, request in enumerate(requests):
+        if not row % _PACED_ROWS:
+            pace()
+        names = tuple(request)
+        if names not in others:
+            others[names] = [name for name in names if type(request[name]) is not float and name not in ignored]
+        key: list[Hashable] = [names]
+        for name in others[names]:
+            value = request[name]
+            if type(value) is Stated:
+                value = value.unit.symbol
+            elif type(value) is list or type(value) is dict:
+                # Most lists come from the defaults, and are one object.
+                value = frozen.get(id(value)) or frozen.setdefault(id(value), repr(value))
+            key.append(value)
+        groups.setdefault(tuple(key), []).append(row)
+    return list(groups.values())
+
+
+def stacked(requests: Sequence[Mapping[str, Any]], ignored: Collection[str] = _NAMES) -> Any:
+    """Requests that are `alike`, as one."""
+    joined = {name: value for name, value in requests[0].items() if name not in ignored}
+    if len(requests) > 1:
+        for name, first in joined.items():
+            if type(first) is float:
+                joined[name] = _column(list(map(itemgetter(name), requests)))
+            elif type(first) is Stated:
+                joined[name] = Stated(_column([request[name].value for request in requests]), first.unit)
+    return joined
+
+
+def _column(values: list[float]) -> Number:
+    return values[0] if values.count(values[0]) == len(values) else np.array(values)

@@ -1,0 +1,88 @@
+"""A pump's head and efficiency between, and beyond, the points of its data sheet."""
+
+import math
+from bisect import bisect_right
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from scipy.interpolate import PchipInterpolator
+
+# Outside these a power law through three points is a kink, not a pump. EPANET has the same upper end.
+_EXPONENTS = (0.05, 20.0)
+# Below an exponent of 1 the slope at shut-off is infinite.
+_LEAST_SHARE = 1e-9
+
+
+class CurvePoint(NamedTuple):
+    flow_rate: float
+    head: float
+    efficiency: float | None = None
+
+
+class PumpCurve:
+    """The points' flows ascend, and a lone point has a flow and a head above zero.
+
+    One point (Q, H) stands for (0, 4H/3), (Q, H), (2Q, 0). Three that start at no flow follow H0 - r Q^n, which is
+    exact for a parabola. Others are joined by monotone cubics (Fritsch and Butland, 1984), or if `linear` by lines.
+    """
+
+    def __init__(self, points: Sequence[CurvePoint], linear: bool = False) -> None:
+        self._given, self._linear = list(points), linear
+        self._rated = [(point.flow_rate, point.efficiency) for point in points if point.efficiency is not None]
+        if len(points) == 1:
+            ((flow_rate, head, _),) = points
+            points, linear = [CurvePoint(0.0, head * 4 / 3), points[0], CurvePoint(2 * flow_rate, 0.0)], False
+        self.flow_rates = [point.flow_rate for point in points]
+        self._heads = [point.head for point in points]
+        self.exponent = None if linear else _exponent(points)
+        smooth = not linear and self.exponent is None and len(points) > 2
+        self._cubics = PchipInterpolator(self.flow_rates, self._heads).c.T.tolist() if smooth else None
+
+    def scaled(self, flow_factor: float, head_factor: float) -> "PumpCurve":
+        """At a speed ratio s, flow goes by s and head by s². Pumps in parallel add flow, and in series head."""
+        points = [CurvePoint(flow * flow_factor, head * head_factor, rated) for flow, head, rated in self._given]
+        return PumpCurve(points, self._linear)
+
+    def covers(self, flow_rate: float) -> bool:
+        return self.flow_rates[0] <= flow_rate <= self.flow_rates[-1]
+
+    def head(self, flow_rate: float) -> float:
+        """Past either end, the power law goes on, and any other curve follows its last chord."""
+        return self._head_and_slope(flow_rate)[0]
+
+    def slope(self, flow_rate: float) -> float:
+        return self._head_and_slope(flow_rate)[1]
+
+    def efficiency(self, flow_rate: float) -> float | None:
+        """`None` where the points with an efficiency do not span this flow."""
+        if len(self._rated) < 2 or not self._rated[0][0] <= flow_rate <= self._rated[-1][0]:
+            return None
+        return float(PchipInterpolator(*zip(*self._rated, strict=True))(flow_rate))
+
+    def _head_and_slope(self, flow_rate: float) -> tuple[float, float]:
+        flows, heads = self.flow_rates, self._heads
+        if self.exponent is not None:
+            fall, share = heads[0] - heads[2], abs(flow_rate) / flows[2]
+            slope = -fall * self.exponent * max(share, _LEAST_SHARE) ** (self.exponent - 1) / flows[2]
+            return heads[0] - math.copysign(fall * share**self.exponent, flow_rate), slope
+        index = min(max(bisect_right(flows, flow_rate), 1), len(flows) - 1) - 1
+        past = flow_rate - flows[index]
+        if self._cubics and self.covers(flow_rate):
+            third, second, first, start = self._cubics[index]
+            return start + past * (first + past * (second + past * third)), first + past * (
+                2 * second + 3 * past * third
+            )
+        slope = (heads[index + 1] - heads[index]) / (flows[index + 1] - flows[index])
+        return heads[index] + slope * past, slope
+
+
+def _exponent(points: Sequence[CurvePoint]) -> float | None:
+    if len(points) != 3:
+        return None
+    start, middle, end = points
+    if start.flow_rate or not start.head > middle.head > end.head:
+        return None
+    exponent = math.log((start.head - end.head) / (start.head - middle.head)) / math.log(
+        end.flow_rate / middle.flow_rate
+    )
+    return exponent if _EXPONENTS[0] <= exponent <= _EXPONENTS[1] else None

@@ -1,0 +1,76 @@
+"""Writes the JSON of many rows straight from their columns, with no object made for any row."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import orjson
+
+from service.schemas.output import Measure, Output, OutputUnits, Part, Response
+
+
+class Written(list[bytes]):
+    """A column whose values are JSON already."""
+
+
+def json_rows(schema: Response, columns: Mapping[str, Any], count: int, units: OutputUnits) -> list[bytes]:
+    """What `schema.dump` gives for each row.
+
+    A result is one value for all rows, or an array or a list of each row's, in which NaN is null. A list of parts
+    has the same length in every row, unless it is `Written`.
+    """
+    cells: list[Sequence[bytes]] = []
+    template = _object(schema, columns, units, cells)
+    if not count:
+        return []
+    return [template % row for row in zip(*cells, strict=True)] if cells else [template % ()] * count
+
+
+def number_cells(column: Any) -> list[bytes]:
+    """Each number as the shortest text that reads back the same."""
+    return orjson.dumps(np.ascontiguousarray(column), option=orjson.OPT_SERIALIZE_NUMPY)[1:-1].split(b",")
+
+
+def _object(schema: Response, columns: Mapping[str, Any], units: OutputUnits, cells: list[Sequence[bytes]]) -> bytes:
+    members = [
+        b'"%b":%b' % (name.encode(), _member(name, field, columns.get(name), units, cells))
+        for name, field in schema.outputs.items()
+        if field.required or name in columns
+    ]
+    return b"{%b}" % b",".join(members)
+
+
+def _member(name: str, field: Output, value: Any, units: OutputUnits, cells: list[Sequence[bytes]]) -> bytes:
+    """A piece of the template. Each `%b` in it adds a column to `cells`."""
+    if value is None:
+        return b"null"
+    if isinstance(value, Written):
+        cells.append(value)
+        return b"%b"
+    if isinstance(field, Part):
+        if field.many:
+            return b"[%b]" % b",".join(_object(field.schema, entry, units, cells) for entry in value)
+        return _object(field.schema, value, units, cells)
+    if isinstance(field, Measure):
+        unit = units.of(name, field.kind)
+        return _quantity((np.asarray(value, float) - unit.offset) / unit.factor, unit.symbol, cells)
+    if field.many or not isinstance(value, np.ndarray | list):
+        return _constant(value)
+    numeric = isinstance(value, np.ndarray) and value.dtype.kind in "fib"
+    cells.append(number_cells(value) if numeric else list(map(orjson.dumps, value)))
+    return b"%b"
+
+
+def _quantity(value: Any, symbol: str, cells: list[Sequence[bytes]]) -> bytes:
+    if not value.ndim:
+        return b"null" if np.isnan(value) else _constant({"value": float(value), "unit": symbol})
+    template = b'{"value":%%b,"unit":%b}' % _constant(symbol)
+    if not np.isnan(value).any():
+        cells.append(number_cells(value))
+        return template
+    cells.append([cell if cell == b"null" else template % cell for cell in number_cells(value)])
+    return b"%b"
+
+
+def _constant(value: Any) -> bytes:
+    return orjson.dumps(value, option=orjson.OPT_SERIALIZE_NUMPY).replace(b"%", b"%%")
