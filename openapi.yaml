@@ -199,142 +199,6 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '422':
           $ref: '#/components/responses/UnprocessableContent'
-  /headloss/batch:
-    post:
-      operationId: calculate_headloss_batch
-      tags:
-      - bulk
-      summary: 'Head loss and pressure drop of a pipe: a batch'
-      description: Up to 20,000 items, as JSON or as the rows of a CSV file. Query parameters are defaults. CSV is answered
-        as CSV, unless `Accept` asks for `application/json`.
-      parameters:
-      - $ref: '#/components/parameters/flow_rate'
-      - $ref: '#/components/parameters/velocity'
-      - $ref: '#/components/parameters/mass_flow_rate'
-      - $ref: '#/components/parameters/pipe_standard'
-      - $ref: '#/components/parameters/nominal_size'
-      - $ref: '#/components/parameters/inner_diameter'
-      - $ref: '#/components/parameters/width'
-      - $ref: '#/components/parameters/height'
-      - $ref: '#/components/parameters/material'
-      - $ref: '#/components/parameters/roughness'
-      - $ref: '#/components/parameters/friction_factor'
-      - $ref: '#/components/parameters/hazen_williams_c'
-      - $ref: '#/components/parameters/minor_loss_coefficient'
-      - $ref: '#/components/parameters/fittings'
-      - $ref: '#/components/parameters/elevation_change'
-      - $ref: '#/components/parameters/length'
-      - $ref: '#/components/parameters/fluid'
-      - $ref: '#/components/parameters/temperature'
-      - $ref: '#/components/parameters/absolute_pressure'
-      - $ref: '#/components/parameters/mass_fraction'
-      - $ref: '#/components/parameters/volume_fraction'
-      - $ref: '#/components/parameters/density'
-      - $ref: '#/components/parameters/specific_gravity'
-      - $ref: '#/components/parameters/dynamic_viscosity'
-      - $ref: '#/components/parameters/kinematic_viscosity'
-      - $ref: '#/components/parameters/laminar_limit'
-      - $ref: '#/components/parameters/method'
-      - $ref: '#/components/parameters/transition'
-      - $ref: '#/components/parameters/clamp'
-      - $ref: '#/components/parameters/gravity'
-      - $ref: '#/components/parameters/application'
-      - $ref: '#/components/parameters/unit_system'
-      - $ref: '#/components/parameters/explain'
-      - $ref: '#/components/parameters/output_units.head_loss'
-      - $ref: '#/components/parameters/output_units.pressure_drop'
-      - $ref: '#/components/parameters/output_units.total_pressure_drop'
-      - $ref: '#/components/parameters/output_units.hydraulic_gradient'
-      - $ref: '#/components/parameters/output_units.pressure_gradient'
-      - $ref: '#/components/parameters/output_units.inner_diameter'
-      - $ref: '#/components/parameters/output_units.velocity'
-      - $ref: '#/components/parameters/output_units.flow_rate'
-      - $ref: '#/components/parameters/output_units.density'
-      - $ref: '#/components/parameters/output_units.dynamic_viscosity'
-      - $ref: '#/components/parameters/output_units.kinematic_viscosity'
-      - $ref: '#/components/parameters/output_units.temperature'
-      - $ref: '#/components/parameters/output_units.absolute_pressure'
-      - $ref: '#/components/parameters/output_units.friction_head_loss'
-      - $ref: '#/components/parameters/output_units.minor_head_loss'
-      - $ref: '#/components/parameters/output_units.velocity_head'
-      - $ref: '#/components/parameters/output_units.roughness'
-      - $ref: '#/components/parameters/decimal_mark'
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/HeadlossBatchRequest'
-            examples:
-              steel_main:
-                value:
-                  defaults:
-                    material: steel
-                    unit_system: metric
-                  items:
-                  - id: P-1
-                    inner_diameter:
-                      value: 150
-                      unit: mm
-                    flow_rate:
-                      value: 100
-                      unit: m3/h
-                    length:
-                      value: 200
-                      unit: m
-              glycol_with_fittings:
-                value:
-                  defaults:
-                    pipe_standard: steel_sch40
-                    nominal_size: '4'
-                    fluid: propylene_glycol
-                    unit_system: us
-                  items:
-                  - id: P-1
-                    length:
-                      value: 300
-                      unit: ft
-                    flow_rate:
-                      value: 250
-                      unit: gpm
-                    mass_fraction: 0.3
-                    temperature:
-                      value: 5
-                      unit: degC
-                    fittings:
-                    - type: elbow_90
-                      count: 4
-                    - type: globe_valve
-                    explain: true
-          text/csv:
-            schema:
-              type: string
-              minLength: 1
-            example: 'id,inner_diameter [mm],flow_rate [m3/h],length [m],material
-
-              P-1,150,100,200,steel
-
-              '
-      responses:
-        '200':
-          description: The outcome of every item.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/HeadlossBatchResponse'
-            text/csv:
-              schema:
-                type: string
-        '400':
-          $ref: '#/components/responses/BadRequest'
-        '408':
-          $ref: '#/components/responses/RequestTimeout'
-        '413':
-          $ref: '#/components/responses/ContentTooLarge'
-        '415':
-          $ref: '#/components/responses/UnsupportedMediaType'
-        '422':
-          $ref: '#/components/responses/UnprocessableContent'
   /friction-factor:
     post:
       operationId: calculate_friction_factor
@@ -465,107 +329,6 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '422':
           $ref: '#/components/responses/UnprocessableContent'
-  /friction-factor/batch:
-    post:
-      operationId: calculate_friction_factor_batch
-      tags:
-      - bulk
-      summary: 'Darcy friction factor: a batch'
-      description: Up to 20,000 items, as JSON or as the rows of a CSV file. Query parameters are defaults. CSV is answered
-        as CSV, unless `Accept` asks for `application/json`.
-      parameters:
-      - $ref: '#/components/parameters/flow_rate'
-      - $ref: '#/components/parameters/velocity'
-      - $ref: '#/components/parameters/mass_flow_rate'
-      - $ref: '#/components/parameters/pipe_standard'
-      - $ref: '#/components/parameters/nominal_size'
-      - $ref: '#/components/parameters/inner_diameter'
-      - $ref: '#/components/parameters/width'
-      - $ref: '#/components/parameters/height'
-      - $ref: '#/components/parameters/material'
-      - $ref: '#/components/parameters/roughness'
-      - $ref: '#/components/parameters/friction_factor'
-      - $ref: '#/components/parameters/hazen_williams_c'
-      - $ref: '#/components/parameters/fluid'
-      - $ref: '#/components/parameters/temperature'
-      - $ref: '#/components/parameters/absolute_pressure'
-      - $ref: '#/components/parameters/mass_fraction'
-      - $ref: '#/components/parameters/volume_fraction'
-      - $ref: '#/components/parameters/density'
-      - $ref: '#/components/parameters/specific_gravity'
-      - $ref: '#/components/parameters/dynamic_viscosity'
-      - $ref: '#/components/parameters/kinematic_viscosity'
-      - $ref: '#/components/parameters/laminar_limit'
-      - name: method
-        in: query
-        description: 'The formula for turbulent flow. Default: `colebrook`.'
-        schema:
-          type: string
-          allOf:
-          - $ref: '#/components/schemas/DarcyMethod'
-      - $ref: '#/components/parameters/transition'
-      - $ref: '#/components/parameters/clamp'
-      - $ref: '#/components/parameters/gravity'
-      - $ref: '#/components/parameters/unit_system'
-      - $ref: '#/components/parameters/explain'
-      - $ref: '#/components/parameters/reynolds'
-      - $ref: '#/components/parameters/relative_roughness'
-      - $ref: '#/components/parameters/decimal_mark'
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/FrictionFactorBatchRequest'
-            examples:
-              moody_chart:
-                value:
-                  defaults: {}
-                  items:
-                  - id: P-1
-                    reynolds: 100000
-                    relative_roughness: 0.0001
-              steel_main:
-                value:
-                  defaults:
-                    material: steel
-                  items:
-                  - id: P-1
-                    inner_diameter:
-                      value: 150
-                      unit: mm
-                    flow_rate:
-                      value: 100
-                      unit: m3/h
-          text/csv:
-            schema:
-              type: string
-              minLength: 1
-            example: 'id,reynolds,relative_roughness
-
-              P-1,100000,0.0001
-
-              '
-      responses:
-        '200':
-          description: The outcome of every item.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/FrictionFactorBatchResponse'
-            text/csv:
-              schema:
-                type: string
-        '400':
-          $ref: '#/components/responses/BadRequest'
-        '408':
-          $ref: '#/components/responses/RequestTimeout'
-        '413':
-          $ref: '#/components/responses/ContentTooLarge'
-        '415':
-          $ref: '#/components/responses/UnsupportedMediaType'
-        '422':
-          $ref: '#/components/responses/UnprocessableContent'
   /reynolds:
     post:
       operationId: calculate_reynolds
@@ -683,94 +446,6 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '422':
           $ref: '#/components/responses/UnprocessableContent'
-  /reynolds/batch:
-    post:
-      operationId: calculate_reynolds_batch
-      tags:
-      - bulk
-      summary: 'Reynolds number and flow regime: a batch'
-      description: Up to 20,000 items, as JSON or as the rows of a CSV file. Query parameters are defaults. CSV is answered
-        as CSV, unless `Accept` asks for `application/json`.
-      parameters:
-      - $ref: '#/components/parameters/flow_rate'
-      - $ref: '#/components/parameters/velocity'
-      - $ref: '#/components/parameters/mass_flow_rate'
-      - $ref: '#/components/parameters/pipe_standard'
-      - $ref: '#/components/parameters/nominal_size'
-      - $ref: '#/components/parameters/inner_diameter'
-      - $ref: '#/components/parameters/width'
-      - $ref: '#/components/parameters/height'
-      - $ref: '#/components/parameters/fluid'
-      - $ref: '#/components/parameters/temperature'
-      - $ref: '#/components/parameters/absolute_pressure'
-      - $ref: '#/components/parameters/mass_fraction'
-      - $ref: '#/components/parameters/volume_fraction'
-      - $ref: '#/components/parameters/density'
-      - $ref: '#/components/parameters/specific_gravity'
-      - $ref: '#/components/parameters/dynamic_viscosity'
-      - $ref: '#/components/parameters/kinematic_viscosity'
-      - $ref: '#/components/parameters/laminar_limit'
-      - $ref: '#/components/parameters/unit_system'
-      - $ref: '#/components/parameters/explain'
-      - $ref: '#/components/parameters/output_units.inner_diameter'
-      - $ref: '#/components/parameters/output_units.velocity'
-      - $ref: '#/components/parameters/output_units.flow_rate'
-      - $ref: '#/components/parameters/output_units.density'
-      - $ref: '#/components/parameters/output_units.dynamic_viscosity'
-      - $ref: '#/components/parameters/output_units.kinematic_viscosity'
-      - $ref: '#/components/parameters/output_units.temperature'
-      - $ref: '#/components/parameters/output_units.absolute_pressure'
-      - $ref: '#/components/parameters/decimal_mark'
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/ReynoldsBatchRequest'
-            examples:
-              warm_water:
-                value:
-                  defaults: {}
-                  items:
-                  - id: P-1
-                    inner_diameter:
-                      value: 150
-                      unit: mm
-                    flow_rate:
-                      value: 100
-                      unit: m3/h
-                    temperature:
-                      value: 60
-                      unit: degC
-          text/csv:
-            schema:
-              type: string
-              minLength: 1
-            example: 'id,inner_diameter [mm],flow_rate [m3/h],temperature [degC]
-
-              P-1,150,100,60
-
-              '
-      responses:
-        '200':
-          description: The outcome of every item.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/ReynoldsBatchResponse'
-            text/csv:
-              schema:
-                type: string
-        '400':
-          $ref: '#/components/responses/BadRequest'
-        '408':
-          $ref: '#/components/responses/RequestTimeout'
-        '413':
-          $ref: '#/components/responses/ContentTooLarge'
-        '415':
-          $ref: '#/components/responses/UnsupportedMediaType'
-        '422':
-          $ref: '#/components/responses/UnprocessableContent'
   /pipe-size:
     post:
       operationId: calculate_pipe_size
@@ -873,11 +548,7 @@ paths:
         description: The mass flow, in place of `flow_rate`.
         schema:
           $ref: '#/components/schemas/PositiveMassFlowText'
-      - name: length
-        in: query
-        description: The length of the pipe, for `max_head_loss` and `max_pressure_drop`.
-        schema:
-          $ref: '#/components/schemas/NonNegativeLengthText'
+      - $ref: '#/components/parameters/length'
       - name: max_velocity
         in: query
         description: The highest mean velocity.
@@ -934,131 +605,6 @@ paths:
                 type: string
         '400':
           $ref: '#/components/responses/BadRequest'
-        '422':
-          $ref: '#/components/responses/UnprocessableContent'
-  /pipe-size/batch:
-    post:
-      operationId: calculate_pipe_size_batch
-      tags:
-      - bulk
-      summary: 'Smallest bore, and commercial size, within limits: a batch'
-      description: Up to 20,000 items, as JSON or as the rows of a CSV file. Query parameters are defaults. CSV is answered
-        as CSV, unless `Accept` asks for `application/json`.
-      parameters:
-      - $ref: '#/components/parameters/pipe_standard'
-      - $ref: '#/components/parameters/material'
-      - $ref: '#/components/parameters/roughness'
-      - $ref: '#/components/parameters/friction_factor'
-      - $ref: '#/components/parameters/hazen_williams_c'
-      - $ref: '#/components/parameters/minor_loss_coefficient'
-      - $ref: '#/components/parameters/fittings'
-      - $ref: '#/components/parameters/elevation_change'
-      - $ref: '#/components/parameters/fluid'
-      - $ref: '#/components/parameters/temperature'
-      - $ref: '#/components/parameters/absolute_pressure'
-      - $ref: '#/components/parameters/mass_fraction'
-      - $ref: '#/components/parameters/volume_fraction'
-      - $ref: '#/components/parameters/density'
-      - $ref: '#/components/parameters/specific_gravity'
-      - $ref: '#/components/parameters/dynamic_viscosity'
-      - $ref: '#/components/parameters/kinematic_viscosity'
-      - $ref: '#/components/parameters/laminar_limit'
-      - $ref: '#/components/parameters/method'
-      - $ref: '#/components/parameters/transition'
-      - $ref: '#/components/parameters/clamp'
-      - $ref: '#/components/parameters/gravity'
-      - $ref: '#/components/parameters/application'
-      - $ref: '#/components/parameters/unit_system'
-      - $ref: '#/components/parameters/explain'
-      - name: flow_rate
-        in: query
-        description: The volume flow.
-        schema:
-          $ref: '#/components/schemas/PositiveVolumeFlowText'
-      - name: mass_flow_rate
-        in: query
-        description: The mass flow, in place of `flow_rate`.
-        schema:
-          $ref: '#/components/schemas/PositiveMassFlowText'
-      - name: length
-        in: query
-        description: The length of the pipe, for `max_head_loss` and `max_pressure_drop`.
-        schema:
-          $ref: '#/components/schemas/NonNegativeLengthText'
-      - $ref: '#/components/parameters/max_velocity'
-      - $ref: '#/components/parameters/max_head_loss'
-      - $ref: '#/components/parameters/max_pressure_drop'
-      - $ref: '#/components/parameters/max_hydraulic_gradient'
-      - $ref: '#/components/parameters/max_pressure_gradient'
-      - $ref: '#/components/parameters/output_units.required_diameter'
-      - $ref: '#/components/parameters/output_units.inner_diameter'
-      - $ref: '#/components/parameters/output_units.velocity'
-      - $ref: '#/components/parameters/output_units.head_loss'
-      - $ref: '#/components/parameters/output_units.pressure_drop'
-      - $ref: '#/components/parameters/output_units.hydraulic_gradient'
-      - $ref: '#/components/parameters/output_units.pressure_gradient'
-      - $ref: '#/components/parameters/output_units.total_pressure_drop'
-      - $ref: '#/components/parameters/output_units.flow_rate'
-      - $ref: '#/components/parameters/output_units.density'
-      - $ref: '#/components/parameters/output_units.dynamic_viscosity'
-      - $ref: '#/components/parameters/output_units.kinematic_viscosity'
-      - $ref: '#/components/parameters/output_units.temperature'
-      - $ref: '#/components/parameters/output_units.absolute_pressure'
-      - $ref: '#/components/parameters/output_units.friction_head_loss'
-      - $ref: '#/components/parameters/output_units.minor_head_loss'
-      - $ref: '#/components/parameters/output_units.velocity_head'
-      - $ref: '#/components/parameters/output_units.roughness'
-      - $ref: '#/components/parameters/decimal_mark'
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/PipeSizeBatchRequest'
-            examples:
-              schedule_40:
-                value:
-                  defaults:
-                    pipe_standard: steel_sch40
-                    unit_system: metric
-                  items:
-                  - id: P-1
-                    flow_rate:
-                      value: 15
-                      unit: L/s
-                    max_velocity:
-                      value: 2
-                      unit: m/s
-                    max_pressure_gradient:
-                      value: 400
-                      unit: Pa/m
-          text/csv:
-            schema:
-              type: string
-              minLength: 1
-            example: 'id,flow_rate [L/s],max_velocity [m/s],max_pressure_gradient [Pa/m],pipe_standard
-
-              P-1,15,2,400,steel_sch40
-
-              '
-      responses:
-        '200':
-          description: The outcome of every item.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/PipeSizeBatchResponse'
-            text/csv:
-              schema:
-                type: string
-        '400':
-          $ref: '#/components/responses/BadRequest'
-        '408':
-          $ref: '#/components/responses/RequestTimeout'
-        '413':
-          $ref: '#/components/responses/ContentTooLarge'
-        '415':
-          $ref: '#/components/responses/UnsupportedMediaType'
         '422':
           $ref: '#/components/responses/UnprocessableContent'
   /pump-power:
@@ -1324,6 +870,671 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '422':
           $ref: '#/components/responses/UnprocessableContent'
+  /flow-rate:
+    post:
+      operationId: calculate_flow_rate
+      tags:
+      - calculations
+      summary: Flow that a head or a pressure drives
+      description: A pipe as for /headloss, with `head_loss` or `pressure_drop` in place of the flow.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FlowRateRequest'
+            examples:
+              gravity_main:
+                value:
+                  inner_diameter:
+                    value: 150
+                    unit: mm
+                  length:
+                    value: 200
+                    unit: m
+                  material: steel
+                  head_loss:
+                    value: 3
+                    unit: m
+                  unit_system: metric
+      responses:
+        '200':
+          description: The flow and the losses of one pipe.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/HeadlossResponse'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '408':
+          $ref: '#/components/responses/RequestTimeout'
+        '413':
+          $ref: '#/components/responses/ContentTooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/UnprocessableContent'
+    get:
+      operationId: query_flow_rate
+      tags:
+      - spreadsheet
+      summary: Flow that a head or a pressure drives
+      description: 'A pipe as for /headloss, with `head_loss` or `pressure_drop` in place of the flow. A quantity is its number
+        and its unit: `200mm`.'
+      parameters:
+      - $ref: '#/components/parameters/pipe_standard'
+      - $ref: '#/components/parameters/nominal_size'
+      - name: inner_diameter
+        in: query
+        description: The true bore, in place of `pipe_standard` with `nominal_size`.
+        schema:
+          $ref: '#/components/schemas/PositiveLengthText'
+        example: 150mm
+      - $ref: '#/components/parameters/width'
+      - $ref: '#/components/parameters/height'
+      - name: material
+        in: query
+        description: A wall from GET /materials. It supplies roughness and C.
+        schema:
+          type: string
+          allOf:
+          - $ref: '#/components/schemas/MaterialName'
+        example: steel
+      - $ref: '#/components/parameters/roughness'
+      - $ref: '#/components/parameters/friction_factor'
+      - $ref: '#/components/parameters/hazen_williams_c'
+      - $ref: '#/components/parameters/minor_loss_coefficient'
+      - $ref: '#/components/parameters/fittings'
+      - $ref: '#/components/parameters/elevation_change'
+      - name: length
+        in: query
+        description: The length of the pipe.
+        schema:
+          $ref: '#/components/schemas/NonNegativeLengthText'
+        required: true
+        example: 200m
+      - $ref: '#/components/parameters/fluid'
+      - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/absolute_pressure'
+      - $ref: '#/components/parameters/mass_fraction'
+      - $ref: '#/components/parameters/volume_fraction'
+      - $ref: '#/components/parameters/density'
+      - $ref: '#/components/parameters/specific_gravity'
+      - $ref: '#/components/parameters/dynamic_viscosity'
+      - $ref: '#/components/parameters/kinematic_viscosity'
+      - $ref: '#/components/parameters/laminar_limit'
+      - $ref: '#/components/parameters/method'
+      - $ref: '#/components/parameters/transition'
+      - $ref: '#/components/parameters/clamp'
+      - $ref: '#/components/parameters/gravity'
+      - $ref: '#/components/parameters/application'
+      - name: unit_system
+        in: query
+        description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
+        schema:
+          type: string
+          allOf:
+          - $ref: '#/components/schemas/UnitSystem'
+        example: metric
+      - $ref: '#/components/parameters/explain'
+      - name: head_loss
+        in: query
+        description: The head lost to friction and fittings. A rise is not part of it.
+        schema:
+          $ref: '#/components/schemas/LengthText'
+        example: 3m
+      - $ref: '#/components/parameters/pressure_drop'
+      - $ref: '#/components/parameters/output_units.head_loss'
+      - $ref: '#/components/parameters/output_units.pressure_drop'
+      - $ref: '#/components/parameters/output_units.total_pressure_drop'
+      - $ref: '#/components/parameters/output_units.hydraulic_gradient'
+      - $ref: '#/components/parameters/output_units.pressure_gradient'
+      - $ref: '#/components/parameters/output_units.inner_diameter'
+      - $ref: '#/components/parameters/output_units.velocity'
+      - $ref: '#/components/parameters/output_units.flow_rate'
+      - $ref: '#/components/parameters/output_units.density'
+      - $ref: '#/components/parameters/output_units.dynamic_viscosity'
+      - $ref: '#/components/parameters/output_units.kinematic_viscosity'
+      - $ref: '#/components/parameters/output_units.temperature'
+      - $ref: '#/components/parameters/output_units.absolute_pressure'
+      - $ref: '#/components/parameters/output_units.friction_head_loss'
+      - $ref: '#/components/parameters/output_units.minor_head_loss'
+      - $ref: '#/components/parameters/output_units.velocity_head'
+      - $ref: '#/components/parameters/output_units.roughness'
+      - name: select
+        in: query
+        description: 'One result, to be answered bare as `text/plain`: what Excel''s WEBSERVICE needs. It cannot read headers,
+          so `warnings` gives the warning codes, or `none`.'
+        schema:
+          $ref: '#/components/schemas/FlowRateResultName'
+      responses:
+        '200':
+          description: The flow and the losses of one pipe.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/HeadlossResponse'
+            text/plain:
+              schema:
+                type: string
+          headers:
+            Gradeline-Warnings:
+              description: 'With `select`: the warning codes, if there are any.'
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '422':
+          $ref: '#/components/responses/UnprocessableContent'
+  /pipeline:
+    post:
+      operationId: calculate_pipeline
+      tags:
+      - calculations
+      summary: Losses and grade line of pipes in series
+      description: A flow through `segments` in series.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PipelineRequest'
+            examples:
+              two_segments:
+                value:
+                  flow_rate:
+                    value: 15
+                    unit: L/s
+                  material: steel
+                  absolute_pressure:
+                    value: 3
+                    unit: barg
+                  segments:
+                  - id: riser
+                    inner_diameter:
+                      value: 100
+                      unit: mm
+                    length:
+                      value: 100
+                      unit: m
+                    elevation_change:
+                      value: 5
+                      unit: m
+                  - id: branch
+                    inner_diameter:
+                      value: 80
+                      unit: mm
+                    length:
+                      value: 50
+                      unit: m
+                  unit_system: metric
+      responses:
+        '200':
+          description: The totals of a pipeline, its segments and its grade line.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PipelineResponse'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '408':
+          $ref: '#/components/responses/RequestTimeout'
+        '413':
+          $ref: '#/components/responses/ContentTooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/UnprocessableContent'
+  /headloss/batch:
+    post:
+      operationId: calculate_headloss_batch
+      tags:
+      - bulk
+      summary: 'Head loss and pressure drop of a pipe: a batch'
+      description: Up to 20,000 items, as JSON or as the rows of a CSV file. Query parameters are defaults. CSV is answered
+        as CSV, unless `Accept` asks for `application/json`.
+      parameters:
+      - $ref: '#/components/parameters/flow_rate'
+      - $ref: '#/components/parameters/velocity'
+      - $ref: '#/components/parameters/mass_flow_rate'
+      - $ref: '#/components/parameters/pipe_standard'
+      - $ref: '#/components/parameters/nominal_size'
+      - $ref: '#/components/parameters/inner_diameter'
+      - $ref: '#/components/parameters/width'
+      - $ref: '#/components/parameters/height'
+      - $ref: '#/components/parameters/material'
+      - $ref: '#/components/parameters/roughness'
+      - $ref: '#/components/parameters/friction_factor'
+      - $ref: '#/components/parameters/hazen_williams_c'
+      - $ref: '#/components/parameters/minor_loss_coefficient'
+      - $ref: '#/components/parameters/fittings'
+      - $ref: '#/components/parameters/elevation_change'
+      - name: length
+        in: query
+        description: The length of the pipe.
+        schema:
+          $ref: '#/components/schemas/NonNegativeLengthText'
+      - $ref: '#/components/parameters/fluid'
+      - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/absolute_pressure'
+      - $ref: '#/components/parameters/mass_fraction'
+      - $ref: '#/components/parameters/volume_fraction'
+      - $ref: '#/components/parameters/density'
+      - $ref: '#/components/parameters/specific_gravity'
+      - $ref: '#/components/parameters/dynamic_viscosity'
+      - $ref: '#/components/parameters/kinematic_viscosity'
+      - $ref: '#/components/parameters/laminar_limit'
+      - $ref: '#/components/parameters/method'
+      - $ref: '#/components/parameters/transition'
+      - $ref: '#/components/parameters/clamp'
+      - $ref: '#/components/parameters/gravity'
+      - $ref: '#/components/parameters/application'
+      - $ref: '#/components/parameters/unit_system'
+      - $ref: '#/components/parameters/explain'
+      - $ref: '#/components/parameters/output_units.head_loss'
+      - $ref: '#/components/parameters/output_units.pressure_drop'
+      - $ref: '#/components/parameters/output_units.total_pressure_drop'
+      - $ref: '#/components/parameters/output_units.hydraulic_gradient'
+      - $ref: '#/components/parameters/output_units.pressure_gradient'
+      - $ref: '#/components/parameters/output_units.inner_diameter'
+      - $ref: '#/components/parameters/output_units.velocity'
+      - $ref: '#/components/parameters/output_units.flow_rate'
+      - $ref: '#/components/parameters/output_units.density'
+      - $ref: '#/components/parameters/output_units.dynamic_viscosity'
+      - $ref: '#/components/parameters/output_units.kinematic_viscosity'
+      - $ref: '#/components/parameters/output_units.temperature'
+      - $ref: '#/components/parameters/output_units.absolute_pressure'
+      - $ref: '#/components/parameters/output_units.friction_head_loss'
+      - $ref: '#/components/parameters/output_units.minor_head_loss'
+      - $ref: '#/components/parameters/output_units.velocity_head'
+      - $ref: '#/components/parameters/output_units.roughness'
+      - $ref: '#/components/parameters/decimal_mark'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/HeadlossBatchRequest'
+            examples:
+              steel_main:
+                value:
+                  defaults:
+                    material: steel
+                    unit_system: metric
+                  items:
+                  - id: P-1
+                    inner_diameter:
+                      value: 150
+                      unit: mm
+                    flow_rate:
+                      value: 100
+                      unit: m3/h
+                    length:
+                      value: 200
+                      unit: m
+              glycol_with_fittings:
+                value:
+                  defaults:
+                    pipe_standard: steel_sch40
+                    nominal_size: '4'
+                    fluid: propylene_glycol
+                    unit_system: us
+                  items:
+                  - id: P-1
+                    length:
+                      value: 300
+                      unit: ft
+                    flow_rate:
+                      value: 250
+                      unit: gpm
+                    mass_fraction: 0.3
+                    temperature:
+                      value: 5
+                      unit: degC
+                    fittings:
+                    - type: elbow_90
+                      count: 4
+                    - type: globe_valve
+                    explain: true
+          text/csv:
+            schema:
+              type: string
+              minLength: 1
+            example: 'id,inner_diameter [mm],flow_rate [m3/h],length [m],material
+
+              P-1,150,100,200,steel
+
+              '
+      responses:
+        '200':
+          description: The outcome of every item.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/HeadlossBatchResponse'
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '408':
+          $ref: '#/components/responses/RequestTimeout'
+        '413':
+          $ref: '#/components/responses/ContentTooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/UnprocessableContent'
+  /friction-factor/batch:
+    post:
+      operationId: calculate_friction_factor_batch
+      tags:
+      - bulk
+      summary: 'Darcy friction factor: a batch'
+      description: Up to 20,000 items, as JSON or as the rows of a CSV file. Query parameters are defaults. CSV is answered
+        as CSV, unless `Accept` asks for `application/json`.
+      parameters:
+      - $ref: '#/components/parameters/flow_rate'
+      - $ref: '#/components/parameters/velocity'
+      - $ref: '#/components/parameters/mass_flow_rate'
+      - $ref: '#/components/parameters/pipe_standard'
+      - $ref: '#/components/parameters/nominal_size'
+      - $ref: '#/components/parameters/inner_diameter'
+      - $ref: '#/components/parameters/width'
+      - $ref: '#/components/parameters/height'
+      - $ref: '#/components/parameters/material'
+      - $ref: '#/components/parameters/roughness'
+      - $ref: '#/components/parameters/friction_factor'
+      - $ref: '#/components/parameters/hazen_williams_c'
+      - $ref: '#/components/parameters/fluid'
+      - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/absolute_pressure'
+      - $ref: '#/components/parameters/mass_fraction'
+      - $ref: '#/components/parameters/volume_fraction'
+      - $ref: '#/components/parameters/density'
+      - $ref: '#/components/parameters/specific_gravity'
+      - $ref: '#/components/parameters/dynamic_viscosity'
+      - $ref: '#/components/parameters/kinematic_viscosity'
+      - $ref: '#/components/parameters/laminar_limit'
+      - name: method
+        in: query
+        description: 'The formula for turbulent flow. Default: `colebrook`.'
+        schema:
+          type: string
+          allOf:
+          - $ref: '#/components/schemas/DarcyMethod'
+      - $ref: '#/components/parameters/transition'
+      - $ref: '#/components/parameters/clamp'
+      - $ref: '#/components/parameters/gravity'
+      - $ref: '#/components/parameters/unit_system'
+      - $ref: '#/components/parameters/explain'
+      - $ref: '#/components/parameters/reynolds'
+      - $ref: '#/components/parameters/relative_roughness'
+      - $ref: '#/components/parameters/decimal_mark'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FrictionFactorBatchRequest'
+            examples:
+              moody_chart:
+                value:
+                  defaults: {}
+                  items:
+                  - id: P-1
+                    reynolds: 100000
+                    relative_roughness: 0.0001
+              steel_main:
+                value:
+                  defaults:
+                    material: steel
+                  items:
+                  - id: P-1
+                    inner_diameter:
+                      value: 150
+                      unit: mm
+                    flow_rate:
+                      value: 100
+                      unit: m3/h
+          text/csv:
+            schema:
+              type: string
+              minLength: 1
+            example: 'id,reynolds,relative_roughness
+
+              P-1,100000,0.0001
+
+              '
+      responses:
+        '200':
+          description: The outcome of every item.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FrictionFactorBatchResponse'
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '408':
+          $ref: '#/components/responses/RequestTimeout'
+        '413':
+          $ref: '#/components/responses/ContentTooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/UnprocessableContent'
+  /reynolds/batch:
+    post:
+      operationId: calculate_reynolds_batch
+      tags:
+      - bulk
+      summary: 'Reynolds number and flow regime: a batch'
+      description: Up to 20,000 items, as JSON or as the rows of a CSV file. Query parameters are defaults. CSV is answered
+        as CSV, unless `Accept` asks for `application/json`.
+      parameters:
+      - $ref: '#/components/parameters/flow_rate'
+      - $ref: '#/components/parameters/velocity'
+      - $ref: '#/components/parameters/mass_flow_rate'
+      - $ref: '#/components/parameters/pipe_standard'
+      - $ref: '#/components/parameters/nominal_size'
+      - $ref: '#/components/parameters/inner_diameter'
+      - $ref: '#/components/parameters/width'
+      - $ref: '#/components/parameters/height'
+      - $ref: '#/components/parameters/fluid'
+      - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/absolute_pressure'
+      - $ref: '#/components/parameters/mass_fraction'
+      - $ref: '#/components/parameters/volume_fraction'
+      - $ref: '#/components/parameters/density'
+      - $ref: '#/components/parameters/specific_gravity'
+      - $ref: '#/components/parameters/dynamic_viscosity'
+      - $ref: '#/components/parameters/kinematic_viscosity'
+      - $ref: '#/components/parameters/laminar_limit'
+      - $ref: '#/components/parameters/unit_system'
+      - $ref: '#/components/parameters/explain'
+      - $ref: '#/components/parameters/output_units.inner_diameter'
+      - $ref: '#/components/parameters/output_units.velocity'
+      - $ref: '#/components/parameters/output_units.flow_rate'
+      - $ref: '#/components/parameters/output_units.density'
+      - $ref: '#/components/parameters/output_units.dynamic_viscosity'
+      - $ref: '#/components/parameters/output_units.kinematic_viscosity'
+      - $ref: '#/components/parameters/output_units.temperature'
+      - $ref: '#/components/parameters/output_units.absolute_pressure'
+      - $ref: '#/components/parameters/decimal_mark'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReynoldsBatchRequest'
+            examples:
+              warm_water:
+                value:
+                  defaults: {}
+                  items:
+                  - id: P-1
+                    inner_diameter:
+                      value: 150
+                      unit: mm
+                    flow_rate:
+                      value: 100
+                      unit: m3/h
+                    temperature:
+                      value: 60
+                      unit: degC
+          text/csv:
+            schema:
+              type: string
+              minLength: 1
+            example: 'id,inner_diameter [mm],flow_rate [m3/h],temperature [degC]
+
+              P-1,150,100,60
+
+              '
+      responses:
+        '200':
+          description: The outcome of every item.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReynoldsBatchResponse'
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '408':
+          $ref: '#/components/responses/RequestTimeout'
+        '413':
+          $ref: '#/components/responses/ContentTooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/UnprocessableContent'
+  /pipe-size/batch:
+    post:
+      operationId: calculate_pipe_size_batch
+      tags:
+      - bulk
+      summary: 'Smallest bore, and commercial size, within limits: a batch'
+      description: Up to 20,000 items, as JSON or as the rows of a CSV file. Query parameters are defaults. CSV is answered
+        as CSV, unless `Accept` asks for `application/json`.
+      parameters:
+      - $ref: '#/components/parameters/pipe_standard'
+      - $ref: '#/components/parameters/material'
+      - $ref: '#/components/parameters/roughness'
+      - $ref: '#/components/parameters/friction_factor'
+      - $ref: '#/components/parameters/hazen_williams_c'
+      - $ref: '#/components/parameters/minor_loss_coefficient'
+      - $ref: '#/components/parameters/fittings'
+      - $ref: '#/components/parameters/elevation_change'
+      - $ref: '#/components/parameters/fluid'
+      - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/absolute_pressure'
+      - $ref: '#/components/parameters/mass_fraction'
+      - $ref: '#/components/parameters/volume_fraction'
+      - $ref: '#/components/parameters/density'
+      - $ref: '#/components/parameters/specific_gravity'
+      - $ref: '#/components/parameters/dynamic_viscosity'
+      - $ref: '#/components/parameters/kinematic_viscosity'
+      - $ref: '#/components/parameters/laminar_limit'
+      - $ref: '#/components/parameters/method'
+      - $ref: '#/components/parameters/transition'
+      - $ref: '#/components/parameters/clamp'
+      - $ref: '#/components/parameters/gravity'
+      - $ref: '#/components/parameters/application'
+      - $ref: '#/components/parameters/unit_system'
+      - $ref: '#/components/parameters/explain'
+      - name: flow_rate
+        in: query
+        description: The volume flow.
+        schema:
+          $ref: '#/components/schemas/PositiveVolumeFlowText'
+      - name: mass_flow_rate
+        in: query
+        description: The mass flow, in place of `flow_rate`.
+        schema:
+          $ref: '#/components/schemas/PositiveMassFlowText'
+      - $ref: '#/components/parameters/length'
+      - $ref: '#/components/parameters/max_velocity'
+      - $ref: '#/components/parameters/max_head_loss'
+      - $ref: '#/components/parameters/max_pressure_drop'
+      - $ref: '#/components/parameters/max_hydraulic_gradient'
+      - $ref: '#/components/parameters/max_pressure_gradient'
+      - $ref: '#/components/parameters/output_units.required_diameter'
+      - $ref: '#/components/parameters/output_units.inner_diameter'
+      - $ref: '#/components/parameters/output_units.velocity'
+      - $ref: '#/components/parameters/output_units.head_loss'
+      - $ref: '#/components/parameters/output_units.pressure_drop'
+      - $ref: '#/components/parameters/output_units.hydraulic_gradient'
+      - $ref: '#/components/parameters/output_units.pressure_gradient'
+      - $ref: '#/components/parameters/output_units.total_pressure_drop'
+      - $ref: '#/components/parameters/output_units.flow_rate'
+      - $ref: '#/components/parameters/output_units.density'
+      - $ref: '#/components/parameters/output_units.dynamic_viscosity'
+      - $ref: '#/components/parameters/output_units.kinematic_viscosity'
+      - $ref: '#/components/parameters/output_units.temperature'
+      - $ref: '#/components/parameters/output_units.absolute_pressure'
+      - $ref: '#/components/parameters/output_units.friction_head_loss'
+      - $ref: '#/components/parameters/output_units.minor_head_loss'
+      - $ref: '#/components/parameters/output_units.velocity_head'
+      - $ref: '#/components/parameters/output_units.roughness'
+      - $ref: '#/components/parameters/decimal_mark'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PipeSizeBatchRequest'
+            examples:
+              schedule_40:
+                value:
+                  defaults:
+                    pipe_standard: steel_sch40
+                    unit_system: metric
+                  items:
+                  - id: P-1
+                    flow_rate:
+                      value: 15
+                      unit: L/s
+                    max_velocity:
+                      value: 2
+                      unit: m/s
+                    max_pressure_gradient:
+                      value: 400
+                      unit: Pa/m
+          text/csv:
+            schema:
+              type: string
+              minLength: 1
+            example: 'id,flow_rate [L/s],max_velocity [m/s],max_pressure_gradient [Pa/m],pipe_standard
+
+              P-1,15,2,400,steel_sch40
+
+              '
+      responses:
+        '200':
+          description: The outcome of every item.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PipeSizeBatchResponse'
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '408':
+          $ref: '#/components/responses/RequestTimeout'
+        '413':
+          $ref: '#/components/responses/ContentTooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/UnprocessableContent'
   /pump-power/batch:
     post:
       operationId: calculate_pump_power_batch
@@ -1530,162 +1741,6 @@ paths:
           $ref: '#/components/responses/UnsupportedMediaType'
         '422':
           $ref: '#/components/responses/UnprocessableContent'
-  /flow-rate:
-    post:
-      operationId: calculate_flow_rate
-      tags:
-      - calculations
-      summary: Flow that a head or a pressure drives
-      description: A pipe as for /headloss, with `head_loss` or `pressure_drop` in place of the flow.
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/FlowRateRequest'
-            examples:
-              gravity_main:
-                value:
-                  inner_diameter:
-                    value: 150
-                    unit: mm
-                  length:
-                    value: 200
-                    unit: m
-                  material: steel
-                  head_loss:
-                    value: 3
-                    unit: m
-                  unit_system: metric
-      responses:
-        '200':
-          description: The flow and the losses of one pipe.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/HeadlossResponse'
-        '400':
-          $ref: '#/components/responses/BadRequest'
-        '408':
-          $ref: '#/components/responses/RequestTimeout'
-        '413':
-          $ref: '#/components/responses/ContentTooLarge'
-        '415':
-          $ref: '#/components/responses/UnsupportedMediaType'
-        '422':
-          $ref: '#/components/responses/UnprocessableContent'
-    get:
-      operationId: query_flow_rate
-      tags:
-      - spreadsheet
-      summary: Flow that a head or a pressure drives
-      description: 'A pipe as for /headloss, with `head_loss` or `pressure_drop` in place of the flow. A quantity is its number
-        and its unit: `200mm`.'
-      parameters:
-      - $ref: '#/components/parameters/pipe_standard'
-      - $ref: '#/components/parameters/nominal_size'
-      - name: inner_diameter
-        in: query
-        description: The true bore, in place of `pipe_standard` with `nominal_size`.
-        schema:
-          $ref: '#/components/schemas/PositiveLengthText'
-        example: 150mm
-      - $ref: '#/components/parameters/width'
-      - $ref: '#/components/parameters/height'
-      - name: material
-        in: query
-        description: A wall from GET /materials. It supplies roughness and C.
-        schema:
-          type: string
-          allOf:
-          - $ref: '#/components/schemas/MaterialName'
-        example: steel
-      - $ref: '#/components/parameters/roughness'
-      - $ref: '#/components/parameters/friction_factor'
-      - $ref: '#/components/parameters/hazen_williams_c'
-      - $ref: '#/components/parameters/minor_loss_coefficient'
-      - $ref: '#/components/parameters/fittings'
-      - $ref: '#/components/parameters/elevation_change'
-      - name: length
-        in: query
-        description: The length of the pipe.
-        schema:
-          $ref: '#/components/schemas/NonNegativeLengthText'
-        required: true
-        example: 200m
-      - $ref: '#/components/parameters/fluid'
-      - $ref: '#/components/parameters/temperature'
-      - $ref: '#/components/parameters/absolute_pressure'
-      - $ref: '#/components/parameters/mass_fraction'
-      - $ref: '#/components/parameters/volume_fraction'
-      - $ref: '#/components/parameters/density'
-      - $ref: '#/components/parameters/specific_gravity'
-      - $ref: '#/components/parameters/dynamic_viscosity'
-      - $ref: '#/components/parameters/kinematic_viscosity'
-      - $ref: '#/components/parameters/laminar_limit'
-      - $ref: '#/components/parameters/method'
-      - $ref: '#/components/parameters/transition'
-      - $ref: '#/components/parameters/clamp'
-      - $ref: '#/components/parameters/gravity'
-      - $ref: '#/components/parameters/application'
-      - name: unit_system
-        in: query
-        description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
-        schema:
-          type: string
-          allOf:
-          - $ref: '#/components/schemas/UnitSystem'
-        example: metric
-      - $ref: '#/components/parameters/explain'
-      - name: head_loss
-        in: query
-        description: The head lost to friction and fittings. A rise is not part of it.
-        schema:
-          $ref: '#/components/schemas/LengthText'
-        example: 3m
-      - $ref: '#/components/parameters/pressure_drop'
-      - $ref: '#/components/parameters/output_units.head_loss'
-      - $ref: '#/components/parameters/output_units.pressure_drop'
-      - $ref: '#/components/parameters/output_units.total_pressure_drop'
-      - $ref: '#/components/parameters/output_units.hydraulic_gradient'
-      - $ref: '#/components/parameters/output_units.pressure_gradient'
-      - $ref: '#/components/parameters/output_units.inner_diameter'
-      - $ref: '#/components/parameters/output_units.velocity'
-      - $ref: '#/components/parameters/output_units.flow_rate'
-      - $ref: '#/components/parameters/output_units.density'
-      - $ref: '#/components/parameters/output_units.dynamic_viscosity'
-      - $ref: '#/components/parameters/output_units.kinematic_viscosity'
-      - $ref: '#/components/parameters/output_units.temperature'
-      - $ref: '#/components/parameters/output_units.absolute_pressure'
-      - $ref: '#/components/parameters/output_units.friction_head_loss'
-      - $ref: '#/components/parameters/output_units.minor_head_loss'
-      - $ref: '#/components/parameters/output_units.velocity_head'
-      - $ref: '#/components/parameters/output_units.roughness'
-      - name: select
-        in: query
-        description: 'One result, to be answered bare as `text/plain`: what Excel''s WEBSERVICE needs. It cannot read headers,
-          so `warnings` gives the warning codes, or `none`.'
-        schema:
-          $ref: '#/components/schemas/FlowRateResultName'
-      responses:
-        '200':
-          description: The flow and the losses of one pipe.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/HeadlossResponse'
-            text/plain:
-              schema:
-                type: string
-          headers:
-            Gradeline-Warnings:
-              description: 'With `select`: the warning codes, if there are any.'
-              schema:
-                type: string
-        '400':
-          $ref: '#/components/responses/BadRequest'
-        '422':
-          $ref: '#/components/responses/UnprocessableContent'
   /flow-rate/batch:
     post:
       operationId: calculate_flow_rate_batch
@@ -1707,7 +1762,11 @@ paths:
       - $ref: '#/components/parameters/minor_loss_coefficient'
       - $ref: '#/components/parameters/fittings'
       - $ref: '#/components/parameters/elevation_change'
-      - $ref: '#/components/parameters/length'
+      - name: length
+        in: query
+        description: The length of the pipe.
+        schema:
+          $ref: '#/components/schemas/NonNegativeLengthText'
       - $ref: '#/components/parameters/fluid'
       - $ref: '#/components/parameters/temperature'
       - $ref: '#/components/parameters/absolute_pressure'
@@ -1787,65 +1846,6 @@ paths:
             text/csv:
               schema:
                 type: string
-        '400':
-          $ref: '#/components/responses/BadRequest'
-        '408':
-          $ref: '#/components/responses/RequestTimeout'
-        '413':
-          $ref: '#/components/responses/ContentTooLarge'
-        '415':
-          $ref: '#/components/responses/UnsupportedMediaType'
-        '422':
-          $ref: '#/components/responses/UnprocessableContent'
-  /pipeline:
-    post:
-      operationId: calculate_pipeline
-      tags:
-      - calculations
-      summary: Losses and grade line of pipes in series
-      description: A flow through `segments` in series.
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/PipelineRequest'
-            examples:
-              two_segments:
-                value:
-                  flow_rate:
-                    value: 15
-                    unit: L/s
-                  material: steel
-                  absolute_pressure:
-                    value: 3
-                    unit: barg
-                  segments:
-                  - id: riser
-                    inner_diameter:
-                      value: 100
-                      unit: mm
-                    length:
-                      value: 100
-                      unit: m
-                    elevation_change:
-                      value: 5
-                      unit: m
-                  - id: branch
-                    inner_diameter:
-                      value: 80
-                      unit: mm
-                    length:
-                      value: 50
-                      unit: m
-                  unit_system: metric
-      responses:
-        '200':
-          description: The totals of a pipeline, its segments and its grade line.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/PipelineResponse'
         '400':
           $ref: '#/components/responses/BadRequest'
         '408':
@@ -3501,462 +3501,6 @@ components:
       - hazen_williams_c
       - minor_loss_coefficient
       - warnings
-    HeadlossOutcome:
-      description: The `result` or the `error` of one item.
-      type: object
-      properties:
-        id:
-          description: The item's `id`.
-          type: string
-          nullable: true
-        result:
-          description: What the single route answers.
-          allOf:
-          - $ref: '#/components/schemas/HeadlossResponse'
-        error:
-          description: Why this item has no result.
-          allOf:
-          - $ref: '#/components/schemas/Problem'
-      required:
-      - id
-    HeadlossBatchResponse:
-      description: The outcome of every item.
-      type: object
-      properties:
-        results:
-          description: In the order of the items.
-          type: array
-          items:
-            $ref: '#/components/schemas/HeadlossOutcome'
-        succeeded:
-          description: How many items have a `result`.
-          type: integer
-        failed:
-          description: How many have an `error`.
-          type: integer
-      required:
-      - failed
-      - results
-      - succeeded
-    DecimalMark:
-      type: string
-      enum:
-      - point
-      - comma
-    HeadlossDefaults:
-      description: What the items share. An item's own field replaces the default's choice in that group.
-      type: object
-      properties:
-        flow_rate:
-          description: The actual volume flow in the pipe. Negative is against the pipe's direction.
-          allOf:
-          - $ref: '#/components/schemas/VolumeFlow'
-          nullable: true
-        velocity:
-          description: The mean velocity, in place of `flow_rate`.
-          allOf:
-          - $ref: '#/components/schemas/Velocity'
-          nullable: true
-        mass_flow_rate:
-          description: The mass flow, in place of `flow_rate`.
-          allOf:
-          - $ref: '#/components/schemas/MassFlow'
-          nullable: true
-        pipe_standard:
-          description: A range of pipes from GET /pipe-standards. It implies its material.
-          allOf:
-          - $ref: '#/components/schemas/PipeStandardName'
-          nullable: true
-        nominal_size:
-          description: 'A size of `pipe_standard`, as text: `4`, `1-1/2`, `DN100`, `110`.'
-          type: string
-          maxLength: 40
-          nullable: true
-        inner_diameter:
-          description: The true bore, in place of `pipe_standard` with `nominal_size`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        width:
-          description: The inside width of a rectangular duct, with `height`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        height:
-          description: The inside height of a rectangular duct, with `width`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        material:
-          description: A wall from GET /materials. It supplies roughness and C.
-          allOf:
-          - $ref: '#/components/schemas/MaterialName'
-          nullable: true
-        roughness:
-          description: The wall's absolute roughness. It wins over the material's.
-          allOf:
-          - $ref: '#/components/schemas/NonNegativeLength'
-          nullable: true
-        friction_factor:
-          description: A known Darcy friction factor. It is used as it is.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000000.0
-          exclusiveMinimum: true
-          nullable: true
-        hazen_williams_c:
-          description: The C of Hazen-Williams. It wins over the material's.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000
-          exclusiveMinimum: true
-          nullable: true
-        minor_loss_coefficient:
-          description: A sum of loss coefficients K. It adds to `fittings`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000000000.0
-          nullable: true
-        fittings:
-          description: Fittings and valves.
-          type: array
-          items:
-            $ref: '#/components/schemas/Fitting'
-          minItems: 0
-          maxItems: 100
-          nullable: true
-        elevation_change:
-          description: 'The height of the outlet minus that of the inlet. Default: level.'
-          allOf:
-          - $ref: '#/components/schemas/Length'
-          nullable: true
-        length:
-          description: The length of the pipe.
-          allOf:
-          - $ref: '#/components/schemas/NonNegativeLength'
-          nullable: true
-        fluid:
-          description: 'A fluid from GET /fluids. Default: `water`.'
-          allOf:
-          - $ref: '#/components/schemas/FluidName'
-          nullable: true
-        temperature:
-          description: 'The temperature of a named fluid. Default: 20 °C.'
-          allOf:
-          - $ref: '#/components/schemas/Temperature'
-          nullable: true
-        absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
-          allOf:
-          - $ref: '#/components/schemas/Pressure'
-          nullable: true
-        mass_fraction:
-          description: 'The share of glycol by mass: 0.3 for 30%.'
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1
-          nullable: true
-        volume_fraction:
-          description: The share of glycol by volume, in place of `mass_fraction`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1
-          nullable: true
-        density:
-          description: The density, in place of a named fluid.
-          allOf:
-          - $ref: '#/components/schemas/PositiveDensity'
-          nullable: true
-        specific_gravity:
-          description: The density over 999.0 kg/m³, in place of `density`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 30
-          exclusiveMinimum: true
-          nullable: true
-        dynamic_viscosity:
-          description: The viscosity, in place of a named fluid.
-          allOf:
-          - $ref: '#/components/schemas/PositiveDynamicViscosity'
-          nullable: true
-        kinematic_viscosity:
-          description: The viscosity over the density, in place of `dynamic_viscosity`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveKinematicViscosity'
-          nullable: true
-        laminar_limit:
-          description: 'The highest Reynolds number that is laminar. Default: 2000.'
-          type: number
-          format: double
-          minimum: 2000.0
-          maximum: 2300
-          nullable: true
-        method:
-          description: 'The friction formula. Default: `colebrook`.'
-          allOf:
-          - $ref: '#/components/schemas/Method'
-          nullable: true
-        transition:
-          description: 'How f runs from the laminar limit to Re 4,000. Default: `cubic`. `turbulent` is the safe side.'
-          allOf:
-          - $ref: '#/components/schemas/Transition'
-          nullable: true
-        clamp:
-          description: 'When a computed f is held within 0.008 to 0.08. Default: `auto`, which spares laminar flow.'
-          allOf:
-          - $ref: '#/components/schemas/Clamp'
-          nullable: true
-        gravity:
-          description: 'The acceleration of gravity. Default: 9.80665 m/s².'
-          allOf:
-          - $ref: '#/components/schemas/PositiveAcceleration'
-          nullable: true
-        application:
-          description: A use from GET /applications. It picks the advised velocity and gradient.
-          allOf:
-          - $ref: '#/components/schemas/ApplicationName'
-          nullable: true
-        unit_system:
-          description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
-          allOf:
-          - $ref: '#/components/schemas/UnitSystem'
-          nullable: true
-        explain:
-          description: Add the `steps` of the calculation.
-          type: boolean
-          nullable: true
-        output_units:
-          description: Units for single results, by name and at any depth. They override `unit_system`.
-          allOf:
-          - $ref: '#/components/schemas/HeadlossOutputUnits'
-          nullable: true
-      additionalProperties: false
-      title: HeadlossDefaults
-      nullable: true
-    HeadlossItem:
-      description: One request, less what `defaults` holds.
-      type: object
-      properties:
-        id:
-          description: Your name for the item. It comes back with its result.
-          type: string
-          maxLength: 200
-          nullable: true
-        flow_rate:
-          description: The actual volume flow in the pipe. Negative is against the pipe's direction.
-          allOf:
-          - $ref: '#/components/schemas/VolumeFlow'
-          nullable: true
-        velocity:
-          description: The mean velocity, in place of `flow_rate`.
-          allOf:
-          - $ref: '#/components/schemas/Velocity'
-          nullable: true
-        mass_flow_rate:
-          description: The mass flow, in place of `flow_rate`.
-          allOf:
-          - $ref: '#/components/schemas/MassFlow'
-          nullable: true
-        pipe_standard:
-          description: A range of pipes from GET /pipe-standards. It implies its material.
-          allOf:
-          - $ref: '#/components/schemas/PipeStandardName'
-          nullable: true
-        nominal_size:
-          description: 'A size of `pipe_standard`, as text: `4`, `1-1/2`, `DN100`, `110`.'
-          type: string
-          maxLength: 40
-          nullable: true
-        inner_diameter:
-          description: The true bore, in place of `pipe_standard` with `nominal_size`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        width:
-          description: The inside width of a rectangular duct, with `height`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        height:
-          description: The inside height of a rectangular duct, with `width`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        material:
-          description: A wall from GET /materials. It supplies roughness and C.
-          allOf:
-          - $ref: '#/components/schemas/MaterialName'
-          nullable: true
-        roughness:
-          description: The wall's absolute roughness. It wins over the material's.
-          allOf:
-          - $ref: '#/components/schemas/NonNegativeLength'
-          nullable: true
-        friction_factor:
-          description: A known Darcy friction factor. It is used as it is.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000000.0
-          exclusiveMinimum: true
-          nullable: true
-        hazen_williams_c:
-          description: The C of Hazen-Williams. It wins over the material's.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000
-          exclusiveMinimum: true
-          nullable: true
-        minor_loss_coefficient:
-          description: A sum of loss coefficients K. It adds to `fittings`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000000000.0
-          nullable: true
-        fittings:
-          description: Fittings and valves.
-          type: array
-          items:
-            $ref: '#/components/schemas/Fitting'
-          minItems: 0
-          maxItems: 100
-          nullable: true
-        elevation_change:
-          description: 'The height of the outlet minus that of the inlet. Default: level.'
-          allOf:
-          - $ref: '#/components/schemas/Length'
-          nullable: true
-        length:
-          description: The length of the pipe.
-          allOf:
-          - $ref: '#/components/schemas/NonNegativeLength'
-          nullable: true
-        fluid:
-          description: 'A fluid from GET /fluids. Default: `water`.'
-          allOf:
-          - $ref: '#/components/schemas/FluidName'
-          nullable: true
-        temperature:
-          description: 'The temperature of a named fluid. Default: 20 °C.'
-          allOf:
-          - $ref: '#/components/schemas/Temperature'
-          nullable: true
-        absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
-          allOf:
-          - $ref: '#/components/schemas/Pressure'
-          nullable: true
-        mass_fraction:
-          description: 'The share of glycol by mass: 0.3 for 30%.'
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1
-          nullable: true
-        volume_fraction:
-          description: The share of glycol by volume, in place of `mass_fraction`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1
-          nullable: true
-        density:
-          description: The density, in place of a named fluid.
-          allOf:
-          - $ref: '#/components/schemas/PositiveDensity'
-          nullable: true
-        specific_gravity:
-          description: The density over 999.0 kg/m³, in place of `density`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 30
-          exclusiveMinimum: true
-          nullable: true
-        dynamic_viscosity:
-          description: The viscosity, in place of a named fluid.
-          allOf:
-          - $ref: '#/components/schemas/PositiveDynamicViscosity'
-          nullable: true
-        kinematic_viscosity:
-          description: The viscosity over the density, in place of `dynamic_viscosity`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveKinematicViscosity'
-          nullable: true
-        laminar_limit:
-          description: 'The highest Reynolds number that is laminar. Default: 2000.'
-          type: number
-          format: double
-          minimum: 2000.0
-          maximum: 2300
-          nullable: true
-        method:
-          description: 'The friction formula. Default: `colebrook`.'
-          allOf:
-          - $ref: '#/components/schemas/Method'
-          nullable: true
-        transition:
-          description: 'How f runs from the laminar limit to Re 4,000. Default: `cubic`. `turbulent` is the safe side.'
-          allOf:
-          - $ref: '#/components/schemas/Transition'
-          nullable: true
-        clamp:
-          description: 'When a computed f is held within 0.008 to 0.08. Default: `auto`, which spares laminar flow.'
-          allOf:
-          - $ref: '#/components/schemas/Clamp'
-          nullable: true
-        gravity:
-          description: 'The acceleration of gravity. Default: 9.80665 m/s².'
-          allOf:
-          - $ref: '#/components/schemas/PositiveAcceleration'
-          nullable: true
-        application:
-          description: A use from GET /applications. It picks the advised velocity and gradient.
-          allOf:
-          - $ref: '#/components/schemas/ApplicationName'
-          nullable: true
-        unit_system:
-          description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
-          allOf:
-          - $ref: '#/components/schemas/UnitSystem'
-          nullable: true
-        explain:
-          description: Add the `steps` of the calculation.
-          type: boolean
-          nullable: true
-        output_units:
-          description: Units for single results, by name and at any depth. They override `unit_system`.
-          allOf:
-          - $ref: '#/components/schemas/HeadlossOutputUnits'
-          nullable: true
-      additionalProperties: false
-    HeadlossBatchRequest:
-      description: Many requests at once.
-      type: object
-      properties:
-        defaults:
-          description: What the items share. An item's own field replaces the default's choice in that group.
-          allOf:
-          - $ref: '#/components/schemas/HeadlossDefaults'
-          nullable: true
-        items:
-          description: The requests. One that breaks this schema gets its own `error`, under status 200.
-          type: array
-          items:
-            $ref: '#/components/schemas/HeadlossItem'
-          minItems: 0
-          maxItems: 20000
-      required:
-      - items
-      additionalProperties: false
     FrictionFactorResponse:
       description: The friction factor.
       type: object
@@ -4226,427 +3770,6 @@ components:
       - reynolds
       - regime
       - warnings
-    FrictionFactorOutcome:
-      description: The `result` or the `error` of one item.
-      type: object
-      properties:
-        id:
-          description: The item's `id`.
-          type: string
-          nullable: true
-        result:
-          description: What the single route answers.
-          allOf:
-          - $ref: '#/components/schemas/FrictionFactorResponse'
-        error:
-          description: Why this item has no result.
-          allOf:
-          - $ref: '#/components/schemas/Problem'
-      required:
-      - id
-    FrictionFactorBatchResponse:
-      description: The outcome of every item.
-      type: object
-      properties:
-        results:
-          description: In the order of the items.
-          type: array
-          items:
-            $ref: '#/components/schemas/FrictionFactorOutcome'
-        succeeded:
-          description: How many items have a `result`.
-          type: integer
-        failed:
-          description: How many have an `error`.
-          type: integer
-      required:
-      - failed
-      - results
-      - succeeded
-    FrictionFactorDefaults:
-      description: What the items share. An item's own field replaces the default's choice in that group.
-      type: object
-      properties:
-        flow_rate:
-          description: The actual volume flow in the pipe. Negative is against the pipe's direction.
-          allOf:
-          - $ref: '#/components/schemas/VolumeFlow'
-          nullable: true
-        velocity:
-          description: The mean velocity, in place of `flow_rate`.
-          allOf:
-          - $ref: '#/components/schemas/Velocity'
-          nullable: true
-        mass_flow_rate:
-          description: The mass flow, in place of `flow_rate`.
-          allOf:
-          - $ref: '#/components/schemas/MassFlow'
-          nullable: true
-        pipe_standard:
-          description: A range of pipes from GET /pipe-standards. It implies its material.
-          allOf:
-          - $ref: '#/components/schemas/PipeStandardName'
-          nullable: true
-        nominal_size:
-          description: 'A size of `pipe_standard`, as text: `4`, `1-1/2`, `DN100`, `110`.'
-          type: string
-          maxLength: 40
-          nullable: true
-        inner_diameter:
-          description: The true bore, in place of `pipe_standard` with `nominal_size`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        width:
-          description: The inside width of a rectangular duct, with `height`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        height:
-          description: The inside height of a rectangular duct, with `width`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        material:
-          description: A wall from GET /materials. It supplies roughness and C.
-          allOf:
-          - $ref: '#/components/schemas/MaterialName'
-          nullable: true
-        roughness:
-          description: The wall's absolute roughness. It wins over the material's.
-          allOf:
-          - $ref: '#/components/schemas/NonNegativeLength'
-          nullable: true
-        friction_factor:
-          description: A known Darcy friction factor. It is used as it is.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000000.0
-          exclusiveMinimum: true
-          nullable: true
-        hazen_williams_c:
-          description: The C of Hazen-Williams. It wins over the material's.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000
-          exclusiveMinimum: true
-          nullable: true
-        fluid:
-          description: 'A fluid from GET /fluids. Default: `water`.'
-          allOf:
-          - $ref: '#/components/schemas/FluidName'
-          nullable: true
-        temperature:
-          description: 'The temperature of a named fluid. Default: 20 °C.'
-          allOf:
-          - $ref: '#/components/schemas/Temperature'
-          nullable: true
-        absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
-          allOf:
-          - $ref: '#/components/schemas/Pressure'
-          nullable: true
-        mass_fraction:
-          description: 'The share of glycol by mass: 0.3 for 30%.'
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1
-          nullable: true
-        volume_fraction:
-          description: The share of glycol by volume, in place of `mass_fraction`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1
-          nullable: true
-        density:
-          description: The density, in place of a named fluid.
-          allOf:
-          - $ref: '#/components/schemas/PositiveDensity'
-          nullable: true
-        specific_gravity:
-          description: The density over 999.0 kg/m³, in place of `density`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 30
-          exclusiveMinimum: true
-          nullable: true
-        dynamic_viscosity:
-          description: The viscosity, in place of a named fluid.
-          allOf:
-          - $ref: '#/components/schemas/PositiveDynamicViscosity'
-          nullable: true
-        kinematic_viscosity:
-          description: The viscosity over the density, in place of `dynamic_viscosity`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveKinematicViscosity'
-          nullable: true
-        laminar_limit:
-          description: 'The highest Reynolds number that is laminar. Default: 2000.'
-          type: number
-          format: double
-          minimum: 2000.0
-          maximum: 2300
-          nullable: true
-        method:
-          description: 'The formula for turbulent flow. Default: `colebrook`.'
-          allOf:
-          - $ref: '#/components/schemas/DarcyMethod'
-          nullable: true
-        transition:
-          description: 'How f runs from the laminar limit to Re 4,000. Default: `cubic`. `turbulent` is the safe side.'
-          allOf:
-          - $ref: '#/components/schemas/Transition'
-          nullable: true
-        clamp:
-          description: 'When a computed f is held within 0.008 to 0.08. Default: `auto`, which spares laminar flow.'
-          allOf:
-          - $ref: '#/components/schemas/Clamp'
-          nullable: true
-        gravity:
-          description: 'The acceleration of gravity. Default: 9.80665 m/s².'
-          allOf:
-          - $ref: '#/components/schemas/PositiveAcceleration'
-          nullable: true
-        unit_system:
-          description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
-          allOf:
-          - $ref: '#/components/schemas/UnitSystem'
-          nullable: true
-        explain:
-          description: Add the `steps` of the calculation.
-          type: boolean
-          nullable: true
-        reynolds:
-          description: The Reynolds number, in place of a flow, a bore and a fluid.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000000000000000.0
-          exclusiveMinimum: true
-          nullable: true
-        relative_roughness:
-          description: Roughness over bore, with `reynolds`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 0.5
-          nullable: true
-        output_units:
-          description: Units for single results, by name and at any depth. They override `unit_system`.
-          allOf:
-          - $ref: '#/components/schemas/FrictionFactorOutputUnits'
-          nullable: true
-      additionalProperties: false
-      title: FrictionFactorDefaults
-      nullable: true
-    FrictionFactorItem:
-      description: One request, less what `defaults` holds.
-      type: object
-      properties:
-        id:
-          description: Your name for the item. It comes back with its result.
-          type: string
-          maxLength: 200
-          nullable: true
-        flow_rate:
-          description: The actual volume flow in the pipe. Negative is against the pipe's direction.
-          allOf:
-          - $ref: '#/components/schemas/VolumeFlow'
-          nullable: true
-        velocity:
-          description: The mean velocity, in place of `flow_rate`.
-          allOf:
-          - $ref: '#/components/schemas/Velocity'
-          nullable: true
-        mass_flow_rate:
-          description: The mass flow, in place of `flow_rate`.
-          allOf:
-          - $ref: '#/components/schemas/MassFlow'
-          nullable: true
-        pipe_standard:
-          description: A range of pipes from GET /pipe-standards. It implies its material.
-          allOf:
-          - $ref: '#/components/schemas/PipeStandardName'
-          nullable: true
-        nominal_size:
-          description: 'A size of `pipe_standard`, as text: `4`, `1-1/2`, `DN100`, `110`.'
-          type: string
-          maxLength: 40
-          nullable: true
-        inner_diameter:
-          description: The true bore, in place of `pipe_standard` with `nominal_size`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        width:
-          description: The inside width of a rectangular duct, with `height`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        height:
-          description: The inside height of a rectangular duct, with `width`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        material:
-          description: A wall from GET /materials. It supplies roughness and C.
-          allOf:
-          - $ref: '#/components/schemas/MaterialName'
-          nullable: true
-        roughness:
-          description: The wall's absolute roughness. It wins over the material's.
-          allOf:
-          - $ref: '#/components/schemas/NonNegativeLength'
-          nullable: true
-        friction_factor:
-          description: A known Darcy friction factor. It is used as it is.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000000.0
-          exclusiveMinimum: true
-          nullable: true
-        hazen_williams_c:
-          description: The C of Hazen-Williams. It wins over the material's.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000
-          exclusiveMinimum: true
-          nullable: true
-        fluid:
-          description: 'A fluid from GET /fluids. Default: `water`.'
-          allOf:
-          - $ref: '#/components/schemas/FluidName'
-          nullable: true
-        temperature:
-          description: 'The temperature of a named fluid. Default: 20 °C.'
-          allOf:
-          - $ref: '#/components/schemas/Temperature'
-          nullable: true
-        absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
-          allOf:
-          - $ref: '#/components/schemas/Pressure'
-          nullable: true
-        mass_fraction:
-          description: 'The share of glycol by mass: 0.3 for 30%.'
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1
-          nullable: true
-        volume_fraction:
-          description: The share of glycol by volume, in place of `mass_fraction`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1
-          nullable: true
-        density:
-          description: The density, in place of a named fluid.
-          allOf:
-          - $ref: '#/components/schemas/PositiveDensity'
-          nullable: true
-        specific_gravity:
-          description: The density over 999.0 kg/m³, in place of `density`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 30
-          exclusiveMinimum: true
-          nullable: true
-        dynamic_viscosity:
-          description: The viscosity, in place of a named fluid.
-          allOf:
-          - $ref: '#/components/schemas/PositiveDynamicViscosity'
-          nullable: true
-        kinematic_viscosity:
-          description: The viscosity over the density, in place of `dynamic_viscosity`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveKinematicViscosity'
-          nullable: true
-        laminar_limit:
-          description: 'The highest Reynolds number that is laminar. Default: 2000.'
-          type: number
-          format: double
-          minimum: 2000.0
-          maximum: 2300
-          nullable: true
-        method:
-          description: 'The formula for turbulent flow. Default: `colebrook`.'
-          allOf:
-          - $ref: '#/components/schemas/DarcyMethod'
-          nullable: true
-        transition:
-          description: 'How f runs from the laminar limit to Re 4,000. Default: `cubic`. `turbulent` is the safe side.'
-          allOf:
-          - $ref: '#/components/schemas/Transition'
-          nullable: true
-        clamp:
-          description: 'When a computed f is held within 0.008 to 0.08. Default: `auto`, which spares laminar flow.'
-          allOf:
-          - $ref: '#/components/schemas/Clamp'
-          nullable: true
-        gravity:
-          description: 'The acceleration of gravity. Default: 9.80665 m/s².'
-          allOf:
-          - $ref: '#/components/schemas/PositiveAcceleration'
-          nullable: true
-        unit_system:
-          description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
-          allOf:
-          - $ref: '#/components/schemas/UnitSystem'
-          nullable: true
-        explain:
-          description: Add the `steps` of the calculation.
-          type: boolean
-          nullable: true
-        reynolds:
-          description: The Reynolds number, in place of a flow, a bore and a fluid.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000000000000000.0
-          exclusiveMinimum: true
-          nullable: true
-        relative_roughness:
-          description: Roughness over bore, with `reynolds`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 0.5
-          nullable: true
-        output_units:
-          description: Units for single results, by name and at any depth. They override `unit_system`.
-          allOf:
-          - $ref: '#/components/schemas/FrictionFactorOutputUnits'
-          nullable: true
-      additionalProperties: false
-    FrictionFactorBatchRequest:
-      description: Many requests at once.
-      type: object
-      properties:
-        defaults:
-          description: What the items share. An item's own field replaces the default's choice in that group.
-          allOf:
-          - $ref: '#/components/schemas/FrictionFactorDefaults'
-          nullable: true
-        items:
-          description: The requests. One that breaks this schema gets its own `error`, under status 200.
-          type: array
-          items:
-            $ref: '#/components/schemas/FrictionFactorItem'
-          minItems: 0
-          maxItems: 20000
-      required:
-      - items
-      additionalProperties: false
     ReynoldsResponse:
       description: The Reynolds number and the flow regime.
       type: object
@@ -4913,305 +4036,6 @@ components:
       - temperature
       - absolute_pressure
       - warnings
-    ReynoldsOutcome:
-      description: The `result` or the `error` of one item.
-      type: object
-      properties:
-        id:
-          description: The item's `id`.
-          type: string
-          nullable: true
-        result:
-          description: What the single route answers.
-          allOf:
-          - $ref: '#/components/schemas/ReynoldsResponse'
-        error:
-          description: Why this item has no result.
-          allOf:
-          - $ref: '#/components/schemas/Problem'
-      required:
-      - id
-    ReynoldsBatchResponse:
-      description: The outcome of every item.
-      type: object
-      properties:
-        results:
-          description: In the order of the items.
-          type: array
-          items:
-            $ref: '#/components/schemas/ReynoldsOutcome'
-        succeeded:
-          description: How many items have a `result`.
-          type: integer
-        failed:
-          description: How many have an `error`.
-          type: integer
-      required:
-      - failed
-      - results
-      - succeeded
-    ReynoldsDefaults:
-      description: What the items share. An item's own field replaces the default's choice in that group.
-      type: object
-      properties:
-        flow_rate:
-          description: The actual volume flow in the pipe. Negative is against the pipe's direction.
-          allOf:
-          - $ref: '#/components/schemas/VolumeFlow'
-          nullable: true
-        velocity:
-          description: The mean velocity, in place of `flow_rate`.
-          allOf:
-          - $ref: '#/components/schemas/Velocity'
-          nullable: true
-        mass_flow_rate:
-          description: The mass flow, in place of `flow_rate`.
-          allOf:
-          - $ref: '#/components/schemas/MassFlow'
-          nullable: true
-        pipe_standard:
-          description: A range of pipes from GET /pipe-standards. It implies its material.
-          allOf:
-          - $ref: '#/components/schemas/PipeStandardName'
-          nullable: true
-        nominal_size:
-          description: 'A size of `pipe_standard`, as text: `4`, `1-1/2`, `DN100`, `110`.'
-          type: string
-          maxLength: 40
-          nullable: true
-        inner_diameter:
-          description: The true bore, in place of `pipe_standard` with `nominal_size`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        width:
-          description: The inside width of a rectangular duct, with `height`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        height:
-          description: The inside height of a rectangular duct, with `width`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        fluid:
-          description: 'A fluid from GET /fluids. Default: `water`.'
-          allOf:
-          - $ref: '#/components/schemas/FluidName'
-          nullable: true
-        temperature:
-          description: 'The temperature of a named fluid. Default: 20 °C.'
-          allOf:
-          - $ref: '#/components/schemas/Temperature'
-          nullable: true
-        absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
-          allOf:
-          - $ref: '#/components/schemas/Pressure'
-          nullable: true
-        mass_fraction:
-          description: 'The share of glycol by mass: 0.3 for 30%.'
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1
-          nullable: true
-        volume_fraction:
-          description: The share of glycol by volume, in place of `mass_fraction`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1
-          nullable: true
-        density:
-          description: The density, in place of a named fluid.
-          allOf:
-          - $ref: '#/components/schemas/PositiveDensity'
-          nullable: true
-        specific_gravity:
-          description: The density over 999.0 kg/m³, in place of `density`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 30
-          exclusiveMinimum: true
-          nullable: true
-        dynamic_viscosity:
-          description: The viscosity, in place of a named fluid.
-          allOf:
-          - $ref: '#/components/schemas/PositiveDynamicViscosity'
-          nullable: true
-        kinematic_viscosity:
-          description: The viscosity over the density, in place of `dynamic_viscosity`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveKinematicViscosity'
-          nullable: true
-        laminar_limit:
-          description: 'The highest Reynolds number that is laminar. Default: 2000.'
-          type: number
-          format: double
-          minimum: 2000.0
-          maximum: 2300
-          nullable: true
-        unit_system:
-          description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
-          allOf:
-          - $ref: '#/components/schemas/UnitSystem'
-          nullable: true
-        explain:
-          description: Add the `steps` of the calculation.
-          type: boolean
-          nullable: true
-        output_units:
-          description: Units for single results, by name and at any depth. They override `unit_system`.
-          allOf:
-          - $ref: '#/components/schemas/ReynoldsOutputUnits'
-          nullable: true
-      additionalProperties: false
-      title: ReynoldsDefaults
-      nullable: true
-    ReynoldsItem:
-      description: One request, less what `defaults` holds.
-      type: object
-      properties:
-        id:
-          description: Your name for the item. It comes back with its result.
-          type: string
-          maxLength: 200
-          nullable: true
-        flow_rate:
-          description: The actual volume flow in the pipe. Negative is against the pipe's direction.
-          allOf:
-          - $ref: '#/components/schemas/VolumeFlow'
-          nullable: true
-        velocity:
-          description: The mean velocity, in place of `flow_rate`.
-          allOf:
-          - $ref: '#/components/schemas/Velocity'
-          nullable: true
-        mass_flow_rate:
-          description: The mass flow, in place of `flow_rate`.
-          allOf:
-          - $ref: '#/components/schemas/MassFlow'
-          nullable: true
-        pipe_standard:
-          description: A range of pipes from GET /pipe-standards. It implies its material.
-          allOf:
-          - $ref: '#/components/schemas/PipeStandardName'
-          nullable: true
-        nominal_size:
-          description: 'A size of `pipe_standard`, as text: `4`, `1-1/2`, `DN100`, `110`.'
-          type: string
-          maxLength: 40
-          nullable: true
-        inner_diameter:
-          description: The true bore, in place of `pipe_standard` with `nominal_size`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        width:
-          description: The inside width of a rectangular duct, with `height`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        height:
-          description: The inside height of a rectangular duct, with `width`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        fluid:
-          description: 'A fluid from GET /fluids. Default: `water`.'
-          allOf:
-          - $ref: '#/components/schemas/FluidName'
-          nullable: true
-        temperature:
-          description: 'The temperature of a named fluid. Default: 20 °C.'
-          allOf:
-          - $ref: '#/components/schemas/Temperature'
-          nullable: true
-        absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
-          allOf:
-          - $ref: '#/components/schemas/Pressure'
-          nullable: true
-        mass_fraction:
-          description: 'The share of glycol by mass: 0.3 for 30%.'
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1
-          nullable: true
-        volume_fraction:
-          description: The share of glycol by volume, in place of `mass_fraction`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1
-          nullable: true
-        density:
-          description: The density, in place of a named fluid.
-          allOf:
-          - $ref: '#/components/schemas/PositiveDensity'
-          nullable: true
-        specific_gravity:
-          description: The density over 999.0 kg/m³, in place of `density`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 30
-          exclusiveMinimum: true
-          nullable: true
-        dynamic_viscosity:
-          description: The viscosity, in place of a named fluid.
-          allOf:
-          - $ref: '#/components/schemas/PositiveDynamicViscosity'
-          nullable: true
-        kinematic_viscosity:
-          description: The viscosity over the density, in place of `dynamic_viscosity`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveKinematicViscosity'
-          nullable: true
-        laminar_limit:
-          description: 'The highest Reynolds number that is laminar. Default: 2000.'
-          type: number
-          format: double
-          minimum: 2000.0
-          maximum: 2300
-          nullable: true
-        unit_system:
-          description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
-          allOf:
-          - $ref: '#/components/schemas/UnitSystem'
-          nullable: true
-        explain:
-          description: Add the `steps` of the calculation.
-          type: boolean
-          nullable: true
-        output_units:
-          description: Units for single results, by name and at any depth. They override `unit_system`.
-          allOf:
-          - $ref: '#/components/schemas/ReynoldsOutputUnits'
-          nullable: true
-      additionalProperties: false
-    ReynoldsBatchRequest:
-      description: Many requests at once.
-      type: object
-      properties:
-        defaults:
-          description: What the items share. An item's own field replaces the default's choice in that group.
-          allOf:
-          - $ref: '#/components/schemas/ReynoldsDefaults'
-          nullable: true
-        items:
-          description: The requests. One that breaks this schema gets its own `error`, under status 200.
-          type: array
-          items:
-            $ref: '#/components/schemas/ReynoldsItem'
-          minItems: 0
-          maxItems: 20000
-      required:
-      - items
-      additionalProperties: false
     Candidate:
       description: A commercial size at the given flow.
       type: object
@@ -5979,457 +4803,6 @@ components:
       - hydraulics.hazen_williams_c
       - hydraulics.minor_loss_coefficient
       - warnings
-    PipeSizeOutcome:
-      description: The `result` or the `error` of one item.
-      type: object
-      properties:
-        id:
-          description: The item's `id`.
-          type: string
-          nullable: true
-        result:
-          description: What the single route answers.
-          allOf:
-          - $ref: '#/components/schemas/PipeSizeResponse'
-        error:
-          description: Why this item has no result.
-          allOf:
-          - $ref: '#/components/schemas/Problem'
-      required:
-      - id
-    PipeSizeBatchResponse:
-      description: The outcome of every item.
-      type: object
-      properties:
-        results:
-          description: In the order of the items.
-          type: array
-          items:
-            $ref: '#/components/schemas/PipeSizeOutcome'
-        succeeded:
-          description: How many items have a `result`.
-          type: integer
-        failed:
-          description: How many have an `error`.
-          type: integer
-      required:
-      - failed
-      - results
-      - succeeded
-    PipeSizeDefaults:
-      description: What the items share. An item's own field replaces the default's choice in that group.
-      type: object
-      properties:
-        pipe_standard:
-          description: A range of pipes from GET /pipe-standards. It implies its material.
-          allOf:
-          - $ref: '#/components/schemas/PipeStandardName'
-          nullable: true
-        material:
-          description: A wall from GET /materials. It supplies roughness and C.
-          allOf:
-          - $ref: '#/components/schemas/MaterialName'
-          nullable: true
-        roughness:
-          description: The wall's absolute roughness. It wins over the material's.
-          allOf:
-          - $ref: '#/components/schemas/NonNegativeLength'
-          nullable: true
-        friction_factor:
-          description: A known Darcy friction factor. It is used as it is.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000000.0
-          exclusiveMinimum: true
-          nullable: true
-        hazen_williams_c:
-          description: The C of Hazen-Williams. It wins over the material's.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000
-          exclusiveMinimum: true
-          nullable: true
-        minor_loss_coefficient:
-          description: A sum of loss coefficients K. It adds to `fittings`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000000000.0
-          nullable: true
-        fittings:
-          description: Fittings and valves.
-          type: array
-          items:
-            $ref: '#/components/schemas/Fitting'
-          minItems: 0
-          maxItems: 100
-          nullable: true
-        elevation_change:
-          description: 'The height of the outlet minus that of the inlet. Default: level.'
-          allOf:
-          - $ref: '#/components/schemas/Length'
-          nullable: true
-        fluid:
-          description: 'A fluid from GET /fluids. Default: `water`.'
-          allOf:
-          - $ref: '#/components/schemas/FluidName'
-          nullable: true
-        temperature:
-          description: 'The temperature of a named fluid. Default: 20 °C.'
-          allOf:
-          - $ref: '#/components/schemas/Temperature'
-          nullable: true
-        absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
-          allOf:
-          - $ref: '#/components/schemas/Pressure'
-          nullable: true
-        mass_fraction:
-          description: 'The share of glycol by mass: 0.3 for 30%.'
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1
-          nullable: true
-        volume_fraction:
-          description: The share of glycol by volume, in place of `mass_fraction`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1
-          nullable: true
-        density:
-          description: The density, in place of a named fluid.
-          allOf:
-          - $ref: '#/components/schemas/PositiveDensity'
-          nullable: true
-        specific_gravity:
-          description: The density over 999.0 kg/m³, in place of `density`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 30
-          exclusiveMinimum: true
-          nullable: true
-        dynamic_viscosity:
-          description: The viscosity, in place of a named fluid.
-          allOf:
-          - $ref: '#/components/schemas/PositiveDynamicViscosity'
-          nullable: true
-        kinematic_viscosity:
-          description: The viscosity over the density, in place of `dynamic_viscosity`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveKinematicViscosity'
-          nullable: true
-        laminar_limit:
-          description: 'The highest Reynolds number that is laminar. Default: 2000.'
-          type: number
-          format: double
-          minimum: 2000.0
-          maximum: 2300
-          nullable: true
-        method:
-          description: 'The friction formula. Default: `colebrook`.'
-          allOf:
-          - $ref: '#/components/schemas/Method'
-          nullable: true
-        transition:
-          description: 'How f runs from the laminar limit to Re 4,000. Default: `cubic`. `turbulent` is the safe side.'
-          allOf:
-          - $ref: '#/components/schemas/Transition'
-          nullable: true
-        clamp:
-          description: 'When a computed f is held within 0.008 to 0.08. Default: `auto`, which spares laminar flow.'
-          allOf:
-          - $ref: '#/components/schemas/Clamp'
-          nullable: true
-        gravity:
-          description: 'The acceleration of gravity. Default: 9.80665 m/s².'
-          allOf:
-          - $ref: '#/components/schemas/PositiveAcceleration'
-          nullable: true
-        application:
-          description: A use from GET /applications. It picks the advised velocity and gradient.
-          allOf:
-          - $ref: '#/components/schemas/ApplicationName'
-          nullable: true
-        unit_system:
-          description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
-          allOf:
-          - $ref: '#/components/schemas/UnitSystem'
-          nullable: true
-        explain:
-          description: Add the `steps` of the calculation.
-          type: boolean
-          nullable: true
-        flow_rate:
-          description: The volume flow.
-          allOf:
-          - $ref: '#/components/schemas/PositiveVolumeFlow'
-          nullable: true
-        mass_flow_rate:
-          description: The mass flow, in place of `flow_rate`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveMassFlow'
-          nullable: true
-        length:
-          description: The length of the pipe, for `max_head_loss` and `max_pressure_drop`.
-          allOf:
-          - $ref: '#/components/schemas/NonNegativeLength'
-          nullable: true
-        max_velocity:
-          description: The highest mean velocity.
-          allOf:
-          - $ref: '#/components/schemas/PositiveVelocity'
-          nullable: true
-        max_head_loss:
-          description: The most head lost to friction and fittings.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        max_pressure_drop:
-          description: The most pressure lost to friction and fittings.
-          allOf:
-          - $ref: '#/components/schemas/PositivePressure'
-          nullable: true
-        max_hydraulic_gradient:
-          description: The most friction head per length.
-          allOf:
-          - $ref: '#/components/schemas/PositiveHydraulicGradient'
-          nullable: true
-        max_pressure_gradient:
-          description: The most friction pressure per length.
-          allOf:
-          - $ref: '#/components/schemas/PositivePressureGradient'
-          nullable: true
-        output_units:
-          description: Units for single results, by name and at any depth. They override `unit_system`.
-          allOf:
-          - $ref: '#/components/schemas/PipeSizeOutputUnits'
-          nullable: true
-      additionalProperties: false
-      title: PipeSizeDefaults
-      nullable: true
-    PipeSizeItem:
-      description: One request, less what `defaults` holds.
-      type: object
-      properties:
-        id:
-          description: Your name for the item. It comes back with its result.
-          type: string
-          maxLength: 200
-          nullable: true
-        pipe_standard:
-          description: A range of pipes from GET /pipe-standards. It implies its material.
-          allOf:
-          - $ref: '#/components/schemas/PipeStandardName'
-          nullable: true
-        material:
-          description: A wall from GET /materials. It supplies roughness and C.
-          allOf:
-          - $ref: '#/components/schemas/MaterialName'
-          nullable: true
-        roughness:
-          description: The wall's absolute roughness. It wins over the material's.
-          allOf:
-          - $ref: '#/components/schemas/NonNegativeLength'
-          nullable: true
-        friction_factor:
-          description: A known Darcy friction factor. It is used as it is.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000000.0
-          exclusiveMinimum: true
-          nullable: true
-        hazen_williams_c:
-          description: The C of Hazen-Williams. It wins over the material's.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000
-          exclusiveMinimum: true
-          nullable: true
-        minor_loss_coefficient:
-          description: A sum of loss coefficients K. It adds to `fittings`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000000000.0
-          nullable: true
-        fittings:
-          description: Fittings and valves.
-          type: array
-          items:
-            $ref: '#/components/schemas/Fitting'
-          minItems: 0
-          maxItems: 100
-          nullable: true
-        elevation_change:
-          description: 'The height of the outlet minus that of the inlet. Default: level.'
-          allOf:
-          - $ref: '#/components/schemas/Length'
-          nullable: true
-        fluid:
-          description: 'A fluid from GET /fluids. Default: `water`.'
-          allOf:
-          - $ref: '#/components/schemas/FluidName'
-          nullable: true
-        temperature:
-          description: 'The temperature of a named fluid. Default: 20 °C.'
-          allOf:
-          - $ref: '#/components/schemas/Temperature'
-          nullable: true
-        absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
-          allOf:
-          - $ref: '#/components/schemas/Pressure'
-          nullable: true
-        mass_fraction:
-          description: 'The share of glycol by mass: 0.3 for 30%.'
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1
-          nullable: true
-        volume_fraction:
-          description: The share of glycol by volume, in place of `mass_fraction`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1
-          nullable: true
-        density:
-          description: The density, in place of a named fluid.
-          allOf:
-          - $ref: '#/components/schemas/PositiveDensity'
-          nullable: true
-        specific_gravity:
-          description: The density over 999.0 kg/m³, in place of `density`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 30
-          exclusiveMinimum: true
-          nullable: true
-        dynamic_viscosity:
-          description: The viscosity, in place of a named fluid.
-          allOf:
-          - $ref: '#/components/schemas/PositiveDynamicViscosity'
-          nullable: true
-        kinematic_viscosity:
-          description: The viscosity over the density, in place of `dynamic_viscosity`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveKinematicViscosity'
-          nullable: true
-        laminar_limit:
-          description: 'The highest Reynolds number that is laminar. Default: 2000.'
-          type: number
-          format: double
-          minimum: 2000.0
-          maximum: 2300
-          nullable: true
-        method:
-          description: 'The friction formula. Default: `colebrook`.'
-          allOf:
-          - $ref: '#/components/schemas/Method'
-          nullable: true
-        transition:
-          description: 'How f runs from the laminar limit to Re 4,000. Default: `cubic`. `turbulent` is the safe side.'
-          allOf:
-          - $ref: '#/components/schemas/Transition'
-          nullable: true
-        clamp:
-          description: 'When a computed f is held within 0.008 to 0.08. Default: `auto`, which spares laminar flow.'
-          allOf:
-          - $ref: '#/components/schemas/Clamp'
-          nullable: true
-        gravity:
-          description: 'The acceleration of gravity. Default: 9.80665 m/s².'
-          allOf:
-          - $ref: '#/components/schemas/PositiveAcceleration'
-          nullable: true
-        application:
-          description: A use from GET /applications. It picks the advised velocity and gradient.
-          allOf:
-          - $ref: '#/components/schemas/ApplicationName'
-          nullable: true
-        unit_system:
-          description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
-          allOf:
-          - $ref: '#/components/schemas/UnitSystem'
-          nullable: true
-        explain:
-          description: Add the `steps` of the calculation.
-          type: boolean
-          nullable: true
-        flow_rate:
-          description: The volume flow.
-          allOf:
-          - $ref: '#/components/schemas/PositiveVolumeFlow'
-          nullable: true
-        mass_flow_rate:
-          description: The mass flow, in place of `flow_rate`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveMassFlow'
-          nullable: true
-        length:
-          description: The length of the pipe, for `max_head_loss` and `max_pressure_drop`.
-          allOf:
-          - $ref: '#/components/schemas/NonNegativeLength'
-          nullable: true
-        max_velocity:
-          description: The highest mean velocity.
-          allOf:
-          - $ref: '#/components/schemas/PositiveVelocity'
-          nullable: true
-        max_head_loss:
-          description: The most head lost to friction and fittings.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        max_pressure_drop:
-          description: The most pressure lost to friction and fittings.
-          allOf:
-          - $ref: '#/components/schemas/PositivePressure'
-          nullable: true
-        max_hydraulic_gradient:
-          description: The most friction head per length.
-          allOf:
-          - $ref: '#/components/schemas/PositiveHydraulicGradient'
-          nullable: true
-        max_pressure_gradient:
-          description: The most friction pressure per length.
-          allOf:
-          - $ref: '#/components/schemas/PositivePressureGradient'
-          nullable: true
-        output_units:
-          description: Units for single results, by name and at any depth. They override `unit_system`.
-          allOf:
-          - $ref: '#/components/schemas/PipeSizeOutputUnits'
-          nullable: true
-      additionalProperties: false
-    PipeSizeBatchRequest:
-      description: Many requests at once.
-      type: object
-      properties:
-        defaults:
-          description: What the items share. An item's own field replaces the default's choice in that group.
-          allOf:
-          - $ref: '#/components/schemas/PipeSizeDefaults'
-          nullable: true
-        items:
-          description: The requests. One that breaks this schema gets its own `error`, under status 200.
-          type: array
-          items:
-            $ref: '#/components/schemas/PipeSizeItem'
-          minItems: 0
-          maxItems: 20000
-      required:
-      - items
-      additionalProperties: false
     OperatingPoint:
       description: Where the pump curve crosses the system curve.
       type: object
@@ -7510,6 +5883,2237 @@ components:
       - hydraulics.hazen_williams_c
       - hydraulics.minor_loss_coefficient
       - warnings
+    FlowRateRequest:
+      description: A pipe as for /headloss, with `head_loss` or `pressure_drop` in place of the flow.
+      type: object
+      properties:
+        pipe_standard:
+          description: A range of pipes from GET /pipe-standards. It implies its material.
+          allOf:
+          - $ref: '#/components/schemas/PipeStandardName'
+          nullable: true
+        nominal_size:
+          description: 'A size of `pipe_standard`, as text: `4`, `1-1/2`, `DN100`, `110`.'
+          type: string
+          maxLength: 40
+          nullable: true
+        inner_diameter:
+          description: The true bore, in place of `pipe_standard` with `nominal_size`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        width:
+          description: The inside width of a rectangular duct, with `height`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        height:
+          description: The inside height of a rectangular duct, with `width`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        material:
+          description: A wall from GET /materials. It supplies roughness and C.
+          allOf:
+          - $ref: '#/components/schemas/MaterialName'
+          nullable: true
+        roughness:
+          description: The wall's absolute roughness. It wins over the material's.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
+          nullable: true
+        friction_factor:
+          description: A known Darcy friction factor. It is used as it is.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000.0
+          exclusiveMinimum: true
+          nullable: true
+        hazen_williams_c:
+          description: The C of Hazen-Williams. It wins over the material's.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000
+          exclusiveMinimum: true
+          nullable: true
+        minor_loss_coefficient:
+          description: A sum of loss coefficients K. It adds to `fittings`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000000.0
+          nullable: true
+        fittings:
+          description: Fittings and valves.
+          type: array
+          items:
+            $ref: '#/components/schemas/Fitting'
+          minItems: 0
+          maxItems: 100
+          nullable: true
+        elevation_change:
+          description: 'The height of the outlet minus that of the inlet. Default: level.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        length:
+          description: The length of the pipe.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
+          type: object
+        fluid:
+          description: 'A fluid from GET /fluids. Default: `water`.'
+          allOf:
+          - $ref: '#/components/schemas/FluidName'
+          nullable: true
+        temperature:
+          description: 'The temperature of a named fluid. Default: 20 °C.'
+          allOf:
+          - $ref: '#/components/schemas/Temperature'
+          nullable: true
+        absolute_pressure:
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        mass_fraction:
+          description: 'The share of glycol by mass: 0.3 for 30%.'
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          nullable: true
+        volume_fraction:
+          description: The share of glycol by volume, in place of `mass_fraction`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          nullable: true
+        density:
+          description: The density, in place of a named fluid.
+          allOf:
+          - $ref: '#/components/schemas/PositiveDensity'
+          nullable: true
+        specific_gravity:
+          description: The density over 999.0 kg/m³, in place of `density`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 30
+          exclusiveMinimum: true
+          nullable: true
+        dynamic_viscosity:
+          description: The viscosity, in place of a named fluid.
+          allOf:
+          - $ref: '#/components/schemas/PositiveDynamicViscosity'
+          nullable: true
+        kinematic_viscosity:
+          description: The viscosity over the density, in place of `dynamic_viscosity`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveKinematicViscosity'
+          nullable: true
+        laminar_limit:
+          description: 'The highest Reynolds number that is laminar. Default: 2000.'
+          type: number
+          format: double
+          minimum: 2000.0
+          maximum: 2300
+          nullable: true
+        method:
+          description: 'The friction formula. Default: `colebrook`.'
+          allOf:
+          - $ref: '#/components/schemas/Method'
+          nullable: true
+        transition:
+          description: 'How f runs from the laminar limit to Re 4,000. Default: `cubic`. `turbulent` is the safe side.'
+          allOf:
+          - $ref: '#/components/schemas/Transition'
+          nullable: true
+        clamp:
+          description: 'When a computed f is held within 0.008 to 0.08. Default: `auto`, which spares laminar flow.'
+          allOf:
+          - $ref: '#/components/schemas/Clamp'
+          nullable: true
+        gravity:
+          description: 'The acceleration of gravity. Default: 9.80665 m/s².'
+          allOf:
+          - $ref: '#/components/schemas/PositiveAcceleration'
+          nullable: true
+        application:
+          description: A use from GET /applications. It picks the advised velocity and gradient.
+          allOf:
+          - $ref: '#/components/schemas/ApplicationName'
+          nullable: true
+        unit_system:
+          description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
+          allOf:
+          - $ref: '#/components/schemas/UnitSystem'
+          nullable: true
+        explain:
+          description: Add the `steps` of the calculation.
+          type: boolean
+          nullable: true
+        head_loss:
+          description: The head lost to friction and fittings. A rise is not part of it.
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        pressure_drop:
+          description: The same loss as a pressure, in place of `head_loss`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        output_units:
+          description: Units for single results, by name and at any depth. They override `unit_system`.
+          allOf:
+          - $ref: '#/components/schemas/HeadlossOutputUnits'
+          nullable: true
+      required:
+      - length
+      additionalProperties: false
+    FlowRateResultName:
+      type: string
+      enum:
+      - head_loss
+      - pressure_drop
+      - total_pressure_drop
+      - hydraulic_gradient
+      - pressure_gradient
+      - nominal_size
+      - inner_diameter
+      - velocity
+      - reynolds
+      - regime
+      - flow_rate
+      - friction_factor
+      - fanning_friction_factor
+      - unclamped_friction_factor
+      - relative_roughness
+      - method
+      - density
+      - dynamic_viscosity
+      - kinematic_viscosity
+      - temperature
+      - absolute_pressure
+      - friction_head_loss
+      - minor_head_loss
+      - velocity_head
+      - roughness
+      - hazen_williams_c
+      - minor_loss_coefficient
+      - warnings
+    Station:
+      description: A point of the grade line. Heights are above the inlet.
+      type: object
+      properties:
+        distance:
+          description: The length of pipe from the inlet.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        elevation:
+          description: The height of the pipe.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        energy_grade:
+          description: The hydraulic grade plus the velocity head.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        hydraulic_grade:
+          description: Elevation plus gauge pressure head. Without the inlet's pressure it starts at zero.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        absolute_pressure:
+          description: The pressure here, given the inlet's.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+      required:
+      - absolute_pressure
+      - distance
+      - elevation
+      - energy_grade
+      - hydraulic_grade
+    PipelineResponse:
+      description: The totals of a pipeline, its segments and its grade line.
+      type: object
+      properties:
+        head_loss:
+          description: Friction plus minor loss, with the sign of the flow.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        pressure_drop:
+          description: density × gravity × `head_loss`.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        total_pressure_drop:
+          description: '`pressure_drop` plus the weight of the rise.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        segments:
+          description: The results of each segment.
+          type: array
+          items:
+            $ref: '#/components/schemas/SegmentResult'
+        grade_line:
+          description: The inlet, then the end of each segment.
+          type: array
+          items:
+            $ref: '#/components/schemas/Station'
+        warnings:
+          description: Empty for an ordinary pipe.
+          type: array
+          items:
+            $ref: '#/components/schemas/ResultWarning'
+        assumptions:
+          description: Every physical value that the service supplied.
+          type: array
+          items:
+            $ref: '#/components/schemas/Assumption'
+        steps:
+          description: Present with `explain`.
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+      required:
+      - assumptions
+      - grade_line
+      - head_loss
+      - pressure_drop
+      - segments
+      - total_pressure_drop
+      - warnings
+    PipelineOutputUnits:
+      description: Units for single results, by name and at any depth. They override `unit_system`.
+      type: object
+      properties:
+        head_loss:
+          description: The unit of `head_loss`.
+          allOf:
+          - $ref: '#/components/schemas/LengthUnit'
+          nullable: true
+        pressure_drop:
+          description: The unit of `pressure_drop`.
+          allOf:
+          - $ref: '#/components/schemas/PressureUnit'
+          nullable: true
+        total_pressure_drop:
+          description: The unit of `total_pressure_drop`.
+          allOf:
+          - $ref: '#/components/schemas/PressureUnit'
+          nullable: true
+        hydraulic_gradient:
+          description: The unit of `hydraulic_gradient`.
+          allOf:
+          - $ref: '#/components/schemas/HydraulicGradientUnit'
+          nullable: true
+        pressure_gradient:
+          description: The unit of `pressure_gradient`.
+          allOf:
+          - $ref: '#/components/schemas/PressureGradientUnit'
+          nullable: true
+        inner_diameter:
+          description: The unit of `inner_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/LengthUnit'
+          nullable: true
+        velocity:
+          description: The unit of `velocity`.
+          allOf:
+          - $ref: '#/components/schemas/VelocityUnit'
+          nullable: true
+        flow_rate:
+          description: The unit of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/VolumeFlowUnit'
+          nullable: true
+        density:
+          description: The unit of `density`.
+          allOf:
+          - $ref: '#/components/schemas/DensityUnit'
+          nullable: true
+        dynamic_viscosity:
+          description: The unit of `dynamic_viscosity`.
+          allOf:
+          - $ref: '#/components/schemas/DynamicViscosityUnit'
+          nullable: true
+        kinematic_viscosity:
+          description: The unit of `kinematic_viscosity`.
+          allOf:
+          - $ref: '#/components/schemas/KinematicViscosityUnit'
+          nullable: true
+        temperature:
+          description: The unit of `temperature`.
+          allOf:
+          - $ref: '#/components/schemas/TemperatureUnit'
+          nullable: true
+        absolute_pressure:
+          description: The unit of `absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/PressureUnit'
+          nullable: true
+        friction_head_loss:
+          description: The unit of `friction_head_loss`.
+          allOf:
+          - $ref: '#/components/schemas/LengthUnit'
+          nullable: true
+        minor_head_loss:
+          description: The unit of `minor_head_loss`.
+          allOf:
+          - $ref: '#/components/schemas/LengthUnit'
+          nullable: true
+        velocity_head:
+          description: The unit of `velocity_head`.
+          allOf:
+          - $ref: '#/components/schemas/LengthUnit'
+          nullable: true
+        roughness:
+          description: The unit of `roughness`.
+          allOf:
+          - $ref: '#/components/schemas/LengthUnit'
+          nullable: true
+        distance:
+          description: The unit of `distance`.
+          allOf:
+          - $ref: '#/components/schemas/LengthUnit'
+          nullable: true
+        elevation:
+          description: The unit of `elevation`.
+          allOf:
+          - $ref: '#/components/schemas/LengthUnit'
+          nullable: true
+        energy_grade:
+          description: The unit of `energy_grade`.
+          allOf:
+          - $ref: '#/components/schemas/LengthUnit'
+          nullable: true
+        hydraulic_grade:
+          description: The unit of `hydraulic_grade`.
+          allOf:
+          - $ref: '#/components/schemas/LengthUnit'
+          nullable: true
+      additionalProperties: false
+      title: PipelineOutputUnits
+      nullable: true
+    PipelineRequest:
+      description: A flow through `segments` in series.
+      type: object
+      properties:
+        flow_rate:
+          description: The actual volume flow in the pipe. Negative is against the pipe's direction.
+          allOf:
+          - $ref: '#/components/schemas/VolumeFlow'
+          nullable: true
+        velocity:
+          description: The mean velocity, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/Velocity'
+          nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlow'
+          nullable: true
+        pipe_standard:
+          description: A range of pipes from GET /pipe-standards. It implies its material.
+          allOf:
+          - $ref: '#/components/schemas/PipeStandardName'
+          nullable: true
+        nominal_size:
+          description: 'A size of `pipe_standard`, as text: `4`, `1-1/2`, `DN100`, `110`.'
+          type: string
+          maxLength: 40
+          nullable: true
+        inner_diameter:
+          description: The true bore, in place of `pipe_standard` with `nominal_size`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        width:
+          description: The inside width of a rectangular duct, with `height`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        height:
+          description: The inside height of a rectangular duct, with `width`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        material:
+          description: A wall from GET /materials. It supplies roughness and C.
+          allOf:
+          - $ref: '#/components/schemas/MaterialName'
+          nullable: true
+        roughness:
+          description: The wall's absolute roughness. It wins over the material's.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
+          nullable: true
+        friction_factor:
+          description: A known Darcy friction factor. It is used as it is.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000.0
+          exclusiveMinimum: true
+          nullable: true
+        hazen_williams_c:
+          description: The C of Hazen-Williams. It wins over the material's.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000
+          exclusiveMinimum: true
+          nullable: true
+        fluid:
+          description: 'A fluid from GET /fluids. Default: `water`.'
+          allOf:
+          - $ref: '#/components/schemas/FluidName'
+          nullable: true
+        temperature:
+          description: 'The temperature of a named fluid. Default: 20 °C.'
+          allOf:
+          - $ref: '#/components/schemas/Temperature'
+          nullable: true
+        absolute_pressure:
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        mass_fraction:
+          description: 'The share of glycol by mass: 0.3 for 30%.'
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          nullable: true
+        volume_fraction:
+          description: The share of glycol by volume, in place of `mass_fraction`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          nullable: true
+        density:
+          description: The density, in place of a named fluid.
+          allOf:
+          - $ref: '#/components/schemas/PositiveDensity'
+          nullable: true
+        specific_gravity:
+          description: The density over 999.0 kg/m³, in place of `density`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 30
+          exclusiveMinimum: true
+          nullable: true
+        dynamic_viscosity:
+          description: The viscosity, in place of a named fluid.
+          allOf:
+          - $ref: '#/components/schemas/PositiveDynamicViscosity'
+          nullable: true
+        kinematic_viscosity:
+          description: The viscosity over the density, in place of `dynamic_viscosity`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveKinematicViscosity'
+          nullable: true
+        vapor_pressure:
+          description: The absolute pressure at which the liquid boils. A named liquid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        laminar_limit:
+          description: 'The highest Reynolds number that is laminar. Default: 2000.'
+          type: number
+          format: double
+          minimum: 2000.0
+          maximum: 2300
+          nullable: true
+        method:
+          description: 'The friction formula. Default: `colebrook`.'
+          allOf:
+          - $ref: '#/components/schemas/Method'
+          nullable: true
+        transition:
+          description: 'How f runs from the laminar limit to Re 4,000. Default: `cubic`. `turbulent` is the safe side.'
+          allOf:
+          - $ref: '#/components/schemas/Transition'
+          nullable: true
+        clamp:
+          description: 'When a computed f is held within 0.008 to 0.08. Default: `auto`, which spares laminar flow.'
+          allOf:
+          - $ref: '#/components/schemas/Clamp'
+          nullable: true
+        gravity:
+          description: 'The acceleration of gravity. Default: 9.80665 m/s².'
+          allOf:
+          - $ref: '#/components/schemas/PositiveAcceleration'
+          nullable: true
+        application:
+          description: A use from GET /applications. It picks the advised velocity and gradient.
+          allOf:
+          - $ref: '#/components/schemas/ApplicationName'
+          nullable: true
+        unit_system:
+          description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
+          allOf:
+          - $ref: '#/components/schemas/UnitSystem'
+          nullable: true
+        explain:
+          description: Add the `steps` of the calculation.
+          type: boolean
+          nullable: true
+        segments:
+          description: Pipes in series, from the inlet.
+          type: array
+          items:
+            $ref: '#/components/schemas/Segment'
+          minItems: 1
+          maxItems: 1000
+        output_units:
+          description: Units for single results, by name and at any depth. They override `unit_system`.
+          allOf:
+          - $ref: '#/components/schemas/PipelineOutputUnits'
+          nullable: true
+      required:
+      - segments
+      additionalProperties: false
+    HeadlossOutcome:
+      description: The `result` or the `error` of one item.
+      type: object
+      properties:
+        id:
+          description: The item's `id`.
+          type: string
+          nullable: true
+        result:
+          description: What the single route answers.
+          allOf:
+          - $ref: '#/components/schemas/HeadlossResponse'
+        error:
+          description: Why this item has no result.
+          allOf:
+          - $ref: '#/components/schemas/Problem'
+      required:
+      - id
+    HeadlossBatchResponse:
+      description: The outcome of every item.
+      type: object
+      properties:
+        results:
+          description: In the order of the items.
+          type: array
+          items:
+            $ref: '#/components/schemas/HeadlossOutcome'
+        succeeded:
+          description: How many items have a `result`.
+          type: integer
+        failed:
+          description: How many have an `error`.
+          type: integer
+      required:
+      - failed
+      - results
+      - succeeded
+    DecimalMark:
+      type: string
+      enum:
+      - point
+      - comma
+    HeadlossDefaults:
+      description: What the items share. An item's own field replaces the default's choice in that group.
+      type: object
+      properties:
+        flow_rate:
+          description: The actual volume flow in the pipe. Negative is against the pipe's direction.
+          allOf:
+          - $ref: '#/components/schemas/VolumeFlow'
+          nullable: true
+        velocity:
+          description: The mean velocity, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/Velocity'
+          nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlow'
+          nullable: true
+        pipe_standard:
+          description: A range of pipes from GET /pipe-standards. It implies its material.
+          allOf:
+          - $ref: '#/components/schemas/PipeStandardName'
+          nullable: true
+        nominal_size:
+          description: 'A size of `pipe_standard`, as text: `4`, `1-1/2`, `DN100`, `110`.'
+          type: string
+          maxLength: 40
+          nullable: true
+        inner_diameter:
+          description: The true bore, in place of `pipe_standard` with `nominal_size`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        width:
+          description: The inside width of a rectangular duct, with `height`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        height:
+          description: The inside height of a rectangular duct, with `width`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        material:
+          description: A wall from GET /materials. It supplies roughness and C.
+          allOf:
+          - $ref: '#/components/schemas/MaterialName'
+          nullable: true
+        roughness:
+          description: The wall's absolute roughness. It wins over the material's.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
+          nullable: true
+        friction_factor:
+          description: A known Darcy friction factor. It is used as it is.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000.0
+          exclusiveMinimum: true
+          nullable: true
+        hazen_williams_c:
+          description: The C of Hazen-Williams. It wins over the material's.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000
+          exclusiveMinimum: true
+          nullable: true
+        minor_loss_coefficient:
+          description: A sum of loss coefficients K. It adds to `fittings`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000000.0
+          nullable: true
+        fittings:
+          description: Fittings and valves.
+          type: array
+          items:
+            $ref: '#/components/schemas/Fitting'
+          minItems: 0
+          maxItems: 100
+          nullable: true
+        elevation_change:
+          description: 'The height of the outlet minus that of the inlet. Default: level.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        length:
+          description: The length of the pipe.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
+          nullable: true
+        fluid:
+          description: 'A fluid from GET /fluids. Default: `water`.'
+          allOf:
+          - $ref: '#/components/schemas/FluidName'
+          nullable: true
+        temperature:
+          description: 'The temperature of a named fluid. Default: 20 °C.'
+          allOf:
+          - $ref: '#/components/schemas/Temperature'
+          nullable: true
+        absolute_pressure:
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        mass_fraction:
+          description: 'The share of glycol by mass: 0.3 for 30%.'
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          nullable: true
+        volume_fraction:
+          description: The share of glycol by volume, in place of `mass_fraction`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          nullable: true
+        density:
+          description: The density, in place of a named fluid.
+          allOf:
+          - $ref: '#/components/schemas/PositiveDensity'
+          nullable: true
+        specific_gravity:
+          description: The density over 999.0 kg/m³, in place of `density`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 30
+          exclusiveMinimum: true
+          nullable: true
+        dynamic_viscosity:
+          description: The viscosity, in place of a named fluid.
+          allOf:
+          - $ref: '#/components/schemas/PositiveDynamicViscosity'
+          nullable: true
+        kinematic_viscosity:
+          description: The viscosity over the density, in place of `dynamic_viscosity`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveKinematicViscosity'
+          nullable: true
+        laminar_limit:
+          description: 'The highest Reynolds number that is laminar. Default: 2000.'
+          type: number
+          format: double
+          minimum: 2000.0
+          maximum: 2300
+          nullable: true
+        method:
+          description: 'The friction formula. Default: `colebrook`.'
+          allOf:
+          - $ref: '#/components/schemas/Method'
+          nullable: true
+        transition:
+          description: 'How f runs from the laminar limit to Re 4,000. Default: `cubic`. `turbulent` is the safe side.'
+          allOf:
+          - $ref: '#/components/schemas/Transition'
+          nullable: true
+        clamp:
+          description: 'When a computed f is held within 0.008 to 0.08. Default: `auto`, which spares laminar flow.'
+          allOf:
+          - $ref: '#/components/schemas/Clamp'
+          nullable: true
+        gravity:
+          description: 'The acceleration of gravity. Default: 9.80665 m/s².'
+          allOf:
+          - $ref: '#/components/schemas/PositiveAcceleration'
+          nullable: true
+        application:
+          description: A use from GET /applications. It picks the advised velocity and gradient.
+          allOf:
+          - $ref: '#/components/schemas/ApplicationName'
+          nullable: true
+        unit_system:
+          description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
+          allOf:
+          - $ref: '#/components/schemas/UnitSystem'
+          nullable: true
+        explain:
+          description: Add the `steps` of the calculation.
+          type: boolean
+          nullable: true
+        output_units:
+          description: Units for single results, by name and at any depth. They override `unit_system`.
+          allOf:
+          - $ref: '#/components/schemas/HeadlossOutputUnits'
+          nullable: true
+      additionalProperties: false
+      title: HeadlossDefaults
+      nullable: true
+    HeadlossItem:
+      description: One request, less what `defaults` holds.
+      type: object
+      properties:
+        id:
+          description: Your name for the item. It comes back with its result.
+          type: string
+          maxLength: 200
+          nullable: true
+        flow_rate:
+          description: The actual volume flow in the pipe. Negative is against the pipe's direction.
+          allOf:
+          - $ref: '#/components/schemas/VolumeFlow'
+          nullable: true
+        velocity:
+          description: The mean velocity, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/Velocity'
+          nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlow'
+          nullable: true
+        pipe_standard:
+          description: A range of pipes from GET /pipe-standards. It implies its material.
+          allOf:
+          - $ref: '#/components/schemas/PipeStandardName'
+          nullable: true
+        nominal_size:
+          description: 'A size of `pipe_standard`, as text: `4`, `1-1/2`, `DN100`, `110`.'
+          type: string
+          maxLength: 40
+          nullable: true
+        inner_diameter:
+          description: The true bore, in place of `pipe_standard` with `nominal_size`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        width:
+          description: The inside width of a rectangular duct, with `height`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        height:
+          description: The inside height of a rectangular duct, with `width`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        material:
+          description: A wall from GET /materials. It supplies roughness and C.
+          allOf:
+          - $ref: '#/components/schemas/MaterialName'
+          nullable: true
+        roughness:
+          description: The wall's absolute roughness. It wins over the material's.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
+          nullable: true
+        friction_factor:
+          description: A known Darcy friction factor. It is used as it is.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000.0
+          exclusiveMinimum: true
+          nullable: true
+        hazen_williams_c:
+          description: The C of Hazen-Williams. It wins over the material's.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000
+          exclusiveMinimum: true
+          nullable: true
+        minor_loss_coefficient:
+          description: A sum of loss coefficients K. It adds to `fittings`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000000.0
+          nullable: true
+        fittings:
+          description: Fittings and valves.
+          type: array
+          items:
+            $ref: '#/components/schemas/Fitting'
+          minItems: 0
+          maxItems: 100
+          nullable: true
+        elevation_change:
+          description: 'The height of the outlet minus that of the inlet. Default: level.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        length:
+          description: The length of the pipe.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
+          nullable: true
+        fluid:
+          description: 'A fluid from GET /fluids. Default: `water`.'
+          allOf:
+          - $ref: '#/components/schemas/FluidName'
+          nullable: true
+        temperature:
+          description: 'The temperature of a named fluid. Default: 20 °C.'
+          allOf:
+          - $ref: '#/components/schemas/Temperature'
+          nullable: true
+        absolute_pressure:
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        mass_fraction:
+          description: 'The share of glycol by mass: 0.3 for 30%.'
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          nullable: true
+        volume_fraction:
+          description: The share of glycol by volume, in place of `mass_fraction`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          nullable: true
+        density:
+          description: The density, in place of a named fluid.
+          allOf:
+          - $ref: '#/components/schemas/PositiveDensity'
+          nullable: true
+        specific_gravity:
+          description: The density over 999.0 kg/m³, in place of `density`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 30
+          exclusiveMinimum: true
+          nullable: true
+        dynamic_viscosity:
+          description: The viscosity, in place of a named fluid.
+          allOf:
+          - $ref: '#/components/schemas/PositiveDynamicViscosity'
+          nullable: true
+        kinematic_viscosity:
+          description: The viscosity over the density, in place of `dynamic_viscosity`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveKinematicViscosity'
+          nullable: true
+        laminar_limit:
+          description: 'The highest Reynolds number that is laminar. Default: 2000.'
+          type: number
+          format: double
+          minimum: 2000.0
+          maximum: 2300
+          nullable: true
+        method:
+          description: 'The friction formula. Default: `colebrook`.'
+          allOf:
+          - $ref: '#/components/schemas/Method'
+          nullable: true
+        transition:
+          description: 'How f runs from the laminar limit to Re 4,000. Default: `cubic`. `turbulent` is the safe side.'
+          allOf:
+          - $ref: '#/components/schemas/Transition'
+          nullable: true
+        clamp:
+          description: 'When a computed f is held within 0.008 to 0.08. Default: `auto`, which spares laminar flow.'
+          allOf:
+          - $ref: '#/components/schemas/Clamp'
+          nullable: true
+        gravity:
+          description: 'The acceleration of gravity. Default: 9.80665 m/s².'
+          allOf:
+          - $ref: '#/components/schemas/PositiveAcceleration'
+          nullable: true
+        application:
+          description: A use from GET /applications. It picks the advised velocity and gradient.
+          allOf:
+          - $ref: '#/components/schemas/ApplicationName'
+          nullable: true
+        unit_system:
+          description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
+          allOf:
+          - $ref: '#/components/schemas/UnitSystem'
+          nullable: true
+        explain:
+          description: Add the `steps` of the calculation.
+          type: boolean
+          nullable: true
+        output_units:
+          description: Units for single results, by name and at any depth. They override `unit_system`.
+          allOf:
+          - $ref: '#/components/schemas/HeadlossOutputUnits'
+          nullable: true
+      additionalProperties: false
+    HeadlossBatchRequest:
+      description: Many requests at once.
+      type: object
+      properties:
+        defaults:
+          description: What the items share. An item's own field replaces the default's choice in that group.
+          allOf:
+          - $ref: '#/components/schemas/HeadlossDefaults'
+          nullable: true
+        items:
+          description: The requests. One that breaks this schema gets its own `error`, under status 200.
+          type: array
+          items:
+            $ref: '#/components/schemas/HeadlossItem'
+          minItems: 0
+          maxItems: 20000
+      required:
+      - items
+      additionalProperties: false
+    FrictionFactorOutcome:
+      description: The `result` or the `error` of one item.
+      type: object
+      properties:
+        id:
+          description: The item's `id`.
+          type: string
+          nullable: true
+        result:
+          description: What the single route answers.
+          allOf:
+          - $ref: '#/components/schemas/FrictionFactorResponse'
+        error:
+          description: Why this item has no result.
+          allOf:
+          - $ref: '#/components/schemas/Problem'
+      required:
+      - id
+    FrictionFactorBatchResponse:
+      description: The outcome of every item.
+      type: object
+      properties:
+        results:
+          description: In the order of the items.
+          type: array
+          items:
+            $ref: '#/components/schemas/FrictionFactorOutcome'
+        succeeded:
+          description: How many items have a `result`.
+          type: integer
+        failed:
+          description: How many have an `error`.
+          type: integer
+      required:
+      - failed
+      - results
+      - succeeded
+    FrictionFactorDefaults:
+      description: What the items share. An item's own field replaces the default's choice in that group.
+      type: object
+      properties:
+        flow_rate:
+          description: The actual volume flow in the pipe. Negative is against the pipe's direction.
+          allOf:
+          - $ref: '#/components/schemas/VolumeFlow'
+          nullable: true
+        velocity:
+          description: The mean velocity, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/Velocity'
+          nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlow'
+          nullable: true
+        pipe_standard:
+          description: A range of pipes from GET /pipe-standards. It implies its material.
+          allOf:
+          - $ref: '#/components/schemas/PipeStandardName'
+          nullable: true
+        nominal_size:
+          description: 'A size of `pipe_standard`, as text: `4`, `1-1/2`, `DN100`, `110`.'
+          type: string
+          maxLength: 40
+          nullable: true
+        inner_diameter:
+          description: The true bore, in place of `pipe_standard` with `nominal_size`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        width:
+          description: The inside width of a rectangular duct, with `height`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        height:
+          description: The inside height of a rectangular duct, with `width`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        material:
+          description: A wall from GET /materials. It supplies roughness and C.
+          allOf:
+          - $ref: '#/components/schemas/MaterialName'
+          nullable: true
+        roughness:
+          description: The wall's absolute roughness. It wins over the material's.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
+          nullable: true
+        friction_factor:
+          description: A known Darcy friction factor. It is used as it is.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000.0
+          exclusiveMinimum: true
+          nullable: true
+        hazen_williams_c:
+          description: The C of Hazen-Williams. It wins over the material's.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000
+          exclusiveMinimum: true
+          nullable: true
+        fluid:
+          description: 'A fluid from GET /fluids. Default: `water`.'
+          allOf:
+          - $ref: '#/components/schemas/FluidName'
+          nullable: true
+        temperature:
+          description: 'The temperature of a named fluid. Default: 20 °C.'
+          allOf:
+          - $ref: '#/components/schemas/Temperature'
+          nullable: true
+        absolute_pressure:
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        mass_fraction:
+          description: 'The share of glycol by mass: 0.3 for 30%.'
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          nullable: true
+        volume_fraction:
+          description: The share of glycol by volume, in place of `mass_fraction`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          nullable: true
+        density:
+          description: The density, in place of a named fluid.
+          allOf:
+          - $ref: '#/components/schemas/PositiveDensity'
+          nullable: true
+        specific_gravity:
+          description: The density over 999.0 kg/m³, in place of `density`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 30
+          exclusiveMinimum: true
+          nullable: true
+        dynamic_viscosity:
+          description: The viscosity, in place of a named fluid.
+          allOf:
+          - $ref: '#/components/schemas/PositiveDynamicViscosity'
+          nullable: true
+        kinematic_viscosity:
+          description: The viscosity over the density, in place of `dynamic_viscosity`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveKinematicViscosity'
+          nullable: true
+        laminar_limit:
+          description: 'The highest Reynolds number that is laminar. Default: 2000.'
+          type: number
+          format: double
+          minimum: 2000.0
+          maximum: 2300
+          nullable: true
+        method:
+          description: 'The formula for turbulent flow. Default: `colebrook`.'
+          allOf:
+          - $ref: '#/components/schemas/DarcyMethod'
+          nullable: true
+        transition:
+          description: 'How f runs from the laminar limit to Re 4,000. Default: `cubic`. `turbulent` is the safe side.'
+          allOf:
+          - $ref: '#/components/schemas/Transition'
+          nullable: true
+        clamp:
+          description: 'When a computed f is held within 0.008 to 0.08. Default: `auto`, which spares laminar flow.'
+          allOf:
+          - $ref: '#/components/schemas/Clamp'
+          nullable: true
+        gravity:
+          description: 'The acceleration of gravity. Default: 9.80665 m/s².'
+          allOf:
+          - $ref: '#/components/schemas/PositiveAcceleration'
+          nullable: true
+        unit_system:
+          description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
+          allOf:
+          - $ref: '#/components/schemas/UnitSystem'
+          nullable: true
+        explain:
+          description: Add the `steps` of the calculation.
+          type: boolean
+          nullable: true
+        reynolds:
+          description: The Reynolds number, in place of a flow, a bore and a fluid.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000000000000.0
+          exclusiveMinimum: true
+          nullable: true
+        relative_roughness:
+          description: Roughness over bore, with `reynolds`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 0.5
+          nullable: true
+        output_units:
+          description: Units for single results, by name and at any depth. They override `unit_system`.
+          allOf:
+          - $ref: '#/components/schemas/FrictionFactorOutputUnits'
+          nullable: true
+      additionalProperties: false
+      title: FrictionFactorDefaults
+      nullable: true
+    FrictionFactorItem:
+      description: One request, less what `defaults` holds.
+      type: object
+      properties:
+        id:
+          description: Your name for the item. It comes back with its result.
+          type: string
+          maxLength: 200
+          nullable: true
+        flow_rate:
+          description: The actual volume flow in the pipe. Negative is against the pipe's direction.
+          allOf:
+          - $ref: '#/components/schemas/VolumeFlow'
+          nullable: true
+        velocity:
+          description: The mean velocity, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/Velocity'
+          nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlow'
+          nullable: true
+        pipe_standard:
+          description: A range of pipes from GET /pipe-standards. It implies its material.
+          allOf:
+          - $ref: '#/components/schemas/PipeStandardName'
+          nullable: true
+        nominal_size:
+          description: 'A size of `pipe_standard`, as text: `4`, `1-1/2`, `DN100`, `110`.'
+          type: string
+          maxLength: 40
+          nullable: true
+        inner_diameter:
+          description: The true bore, in place of `pipe_standard` with `nominal_size`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        width:
+          description: The inside width of a rectangular duct, with `height`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        height:
+          description: The inside height of a rectangular duct, with `width`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        material:
+          description: A wall from GET /materials. It supplies roughness and C.
+          allOf:
+          - $ref: '#/components/schemas/MaterialName'
+          nullable: true
+        roughness:
+          description: The wall's absolute roughness. It wins over the material's.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
+          nullable: true
+        friction_factor:
+          description: A known Darcy friction factor. It is used as it is.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000.0
+          exclusiveMinimum: true
+          nullable: true
+        hazen_williams_c:
+          description: The C of Hazen-Williams. It wins over the material's.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000
+          exclusiveMinimum: true
+          nullable: true
+        fluid:
+          description: 'A fluid from GET /fluids. Default: `water`.'
+          allOf:
+          - $ref: '#/components/schemas/FluidName'
+          nullable: true
+        temperature:
+          description: 'The temperature of a named fluid. Default: 20 °C.'
+          allOf:
+          - $ref: '#/components/schemas/Temperature'
+          nullable: true
+        absolute_pressure:
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        mass_fraction:
+          description: 'The share of glycol by mass: 0.3 for 30%.'
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          nullable: true
+        volume_fraction:
+          description: The share of glycol by volume, in place of `mass_fraction`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          nullable: true
+        density:
+          description: The density, in place of a named fluid.
+          allOf:
+          - $ref: '#/components/schemas/PositiveDensity'
+          nullable: true
+        specific_gravity:
+          description: The density over 999.0 kg/m³, in place of `density`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 30
+          exclusiveMinimum: true
+          nullable: true
+        dynamic_viscosity:
+          description: The viscosity, in place of a named fluid.
+          allOf:
+          - $ref: '#/components/schemas/PositiveDynamicViscosity'
+          nullable: true
+        kinematic_viscosity:
+          description: The viscosity over the density, in place of `dynamic_viscosity`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveKinematicViscosity'
+          nullable: true
+        laminar_limit:
+          description: 'The highest Reynolds number that is laminar. Default: 2000.'
+          type: number
+          format: double
+          minimum: 2000.0
+          maximum: 2300
+          nullable: true
+        method:
+          description: 'The formula for turbulent flow. Default: `colebrook`.'
+          allOf:
+          - $ref: '#/components/schemas/DarcyMethod'
+          nullable: true
+        transition:
+          description: 'How f runs from the laminar limit to Re 4,000. Default: `cubic`. `turbulent` is the safe side.'
+          allOf:
+          - $ref: '#/components/schemas/Transition'
+          nullable: true
+        clamp:
+          description: 'When a computed f is held within 0.008 to 0.08. Default: `auto`, which spares laminar flow.'
+          allOf:
+          - $ref: '#/components/schemas/Clamp'
+          nullable: true
+        gravity:
+          description: 'The acceleration of gravity. Default: 9.80665 m/s².'
+          allOf:
+          - $ref: '#/components/schemas/PositiveAcceleration'
+          nullable: true
+        unit_system:
+          description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
+          allOf:
+          - $ref: '#/components/schemas/UnitSystem'
+          nullable: true
+        explain:
+          description: Add the `steps` of the calculation.
+          type: boolean
+          nullable: true
+        reynolds:
+          description: The Reynolds number, in place of a flow, a bore and a fluid.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000000000000.0
+          exclusiveMinimum: true
+          nullable: true
+        relative_roughness:
+          description: Roughness over bore, with `reynolds`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 0.5
+          nullable: true
+        output_units:
+          description: Units for single results, by name and at any depth. They override `unit_system`.
+          allOf:
+          - $ref: '#/components/schemas/FrictionFactorOutputUnits'
+          nullable: true
+      additionalProperties: false
+    FrictionFactorBatchRequest:
+      description: Many requests at once.
+      type: object
+      properties:
+        defaults:
+          description: What the items share. An item's own field replaces the default's choice in that group.
+          allOf:
+          - $ref: '#/components/schemas/FrictionFactorDefaults'
+          nullable: true
+        items:
+          description: The requests. One that breaks this schema gets its own `error`, under status 200.
+          type: array
+          items:
+            $ref: '#/components/schemas/FrictionFactorItem'
+          minItems: 0
+          maxItems: 20000
+      required:
+      - items
+      additionalProperties: false
+    ReynoldsOutcome:
+      description: The `result` or the `error` of one item.
+      type: object
+      properties:
+        id:
+          description: The item's `id`.
+          type: string
+          nullable: true
+        result:
+          description: What the single route answers.
+          allOf:
+          - $ref: '#/components/schemas/ReynoldsResponse'
+        error:
+          description: Why this item has no result.
+          allOf:
+          - $ref: '#/components/schemas/Problem'
+      required:
+      - id
+    ReynoldsBatchResponse:
+      description: The outcome of every item.
+      type: object
+      properties:
+        results:
+          description: In the order of the items.
+          type: array
+          items:
+            $ref: '#/components/schemas/ReynoldsOutcome'
+        succeeded:
+          description: How many items have a `result`.
+          type: integer
+        failed:
+          description: How many have an `error`.
+          type: integer
+      required:
+      - failed
+      - results
+      - succeeded
+    ReynoldsDefaults:
+      description: What the items share. An item's own field replaces the default's choice in that group.
+      type: object
+      properties:
+        flow_rate:
+          description: The actual volume flow in the pipe. Negative is against the pipe's direction.
+          allOf:
+          - $ref: '#/components/schemas/VolumeFlow'
+          nullable: true
+        velocity:
+          description: The mean velocity, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/Velocity'
+          nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlow'
+          nullable: true
+        pipe_standard:
+          description: A range of pipes from GET /pipe-standards. It implies its material.
+          allOf:
+          - $ref: '#/components/schemas/PipeStandardName'
+          nullable: true
+        nominal_size:
+          description: 'A size of `pipe_standard`, as text: `4`, `1-1/2`, `DN100`, `110`.'
+          type: string
+          maxLength: 40
+          nullable: true
+        inner_diameter:
+          description: The true bore, in place of `pipe_standard` with `nominal_size`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        width:
+          description: The inside width of a rectangular duct, with `height`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        height:
+          description: The inside height of a rectangular duct, with `width`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        fluid:
+          description: 'A fluid from GET /fluids. Default: `water`.'
+          allOf:
+          - $ref: '#/components/schemas/FluidName'
+          nullable: true
+        temperature:
+          description: 'The temperature of a named fluid. Default: 20 °C.'
+          allOf:
+          - $ref: '#/components/schemas/Temperature'
+          nullable: true
+        absolute_pressure:
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        mass_fraction:
+          description: 'The share of glycol by mass: 0.3 for 30%.'
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          nullable: true
+        volume_fraction:
+          description: The share of glycol by volume, in place of `mass_fraction`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          nullable: true
+        density:
+          description: The density, in place of a named fluid.
+          allOf:
+          - $ref: '#/components/schemas/PositiveDensity'
+          nullable: true
+        specific_gravity:
+          description: The density over 999.0 kg/m³, in place of `density`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 30
+          exclusiveMinimum: true
+          nullable: true
+        dynamic_viscosity:
+          description: The viscosity, in place of a named fluid.
+          allOf:
+          - $ref: '#/components/schemas/PositiveDynamicViscosity'
+          nullable: true
+        kinematic_viscosity:
+          description: The viscosity over the density, in place of `dynamic_viscosity`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveKinematicViscosity'
+          nullable: true
+        laminar_limit:
+          description: 'The highest Reynolds number that is laminar. Default: 2000.'
+          type: number
+          format: double
+          minimum: 2000.0
+          maximum: 2300
+          nullable: true
+        unit_system:
+          description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
+          allOf:
+          - $ref: '#/components/schemas/UnitSystem'
+          nullable: true
+        explain:
+          description: Add the `steps` of the calculation.
+          type: boolean
+          nullable: true
+        output_units:
+          description: Units for single results, by name and at any depth. They override `unit_system`.
+          allOf:
+          - $ref: '#/components/schemas/ReynoldsOutputUnits'
+          nullable: true
+      additionalProperties: false
+      title: ReynoldsDefaults
+      nullable: true
+    ReynoldsItem:
+      description: One request, less what `defaults` holds.
+      type: object
+      properties:
+        id:
+          description: Your name for the item. It comes back with its result.
+          type: string
+          maxLength: 200
+          nullable: true
+        flow_rate:
+          description: The actual volume flow in the pipe. Negative is against the pipe's direction.
+          allOf:
+          - $ref: '#/components/schemas/VolumeFlow'
+          nullable: true
+        velocity:
+          description: The mean velocity, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/Velocity'
+          nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlow'
+          nullable: true
+        pipe_standard:
+          description: A range of pipes from GET /pipe-standards. It implies its material.
+          allOf:
+          - $ref: '#/components/schemas/PipeStandardName'
+          nullable: true
+        nominal_size:
+          description: 'A size of `pipe_standard`, as text: `4`, `1-1/2`, `DN100`, `110`.'
+          type: string
+          maxLength: 40
+          nullable: true
+        inner_diameter:
+          description: The true bore, in place of `pipe_standard` with `nominal_size`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        width:
+          description: The inside width of a rectangular duct, with `height`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        height:
+          description: The inside height of a rectangular duct, with `width`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        fluid:
+          description: 'A fluid from GET /fluids. Default: `water`.'
+          allOf:
+          - $ref: '#/components/schemas/FluidName'
+          nullable: true
+        temperature:
+          description: 'The temperature of a named fluid. Default: 20 °C.'
+          allOf:
+          - $ref: '#/components/schemas/Temperature'
+          nullable: true
+        absolute_pressure:
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        mass_fraction:
+          description: 'The share of glycol by mass: 0.3 for 30%.'
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          nullable: true
+        volume_fraction:
+          description: The share of glycol by volume, in place of `mass_fraction`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          nullable: true
+        density:
+          description: The density, in place of a named fluid.
+          allOf:
+          - $ref: '#/components/schemas/PositiveDensity'
+          nullable: true
+        specific_gravity:
+          description: The density over 999.0 kg/m³, in place of `density`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 30
+          exclusiveMinimum: true
+          nullable: true
+        dynamic_viscosity:
+          description: The viscosity, in place of a named fluid.
+          allOf:
+          - $ref: '#/components/schemas/PositiveDynamicViscosity'
+          nullable: true
+        kinematic_viscosity:
+          description: The viscosity over the density, in place of `dynamic_viscosity`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveKinematicViscosity'
+          nullable: true
+        laminar_limit:
+          description: 'The highest Reynolds number that is laminar. Default: 2000.'
+          type: number
+          format: double
+          minimum: 2000.0
+          maximum: 2300
+          nullable: true
+        unit_system:
+          description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
+          allOf:
+          - $ref: '#/components/schemas/UnitSystem'
+          nullable: true
+        explain:
+          description: Add the `steps` of the calculation.
+          type: boolean
+          nullable: true
+        output_units:
+          description: Units for single results, by name and at any depth. They override `unit_system`.
+          allOf:
+          - $ref: '#/components/schemas/ReynoldsOutputUnits'
+          nullable: true
+      additionalProperties: false
+    ReynoldsBatchRequest:
+      description: Many requests at once.
+      type: object
+      properties:
+        defaults:
+          description: What the items share. An item's own field replaces the default's choice in that group.
+          allOf:
+          - $ref: '#/components/schemas/ReynoldsDefaults'
+          nullable: true
+        items:
+          description: The requests. One that breaks this schema gets its own `error`, under status 200.
+          type: array
+          items:
+            $ref: '#/components/schemas/ReynoldsItem'
+          minItems: 0
+          maxItems: 20000
+      required:
+      - items
+      additionalProperties: false
+    PipeSizeOutcome:
+      description: The `result` or the `error` of one item.
+      type: object
+      properties:
+        id:
+          description: The item's `id`.
+          type: string
+          nullable: true
+        result:
+          description: What the single route answers.
+          allOf:
+          - $ref: '#/components/schemas/PipeSizeResponse'
+        error:
+          description: Why this item has no result.
+          allOf:
+          - $ref: '#/components/schemas/Problem'
+      required:
+      - id
+    PipeSizeBatchResponse:
+      description: The outcome of every item.
+      type: object
+      properties:
+        results:
+          description: In the order of the items.
+          type: array
+          items:
+            $ref: '#/components/schemas/PipeSizeOutcome'
+        succeeded:
+          description: How many items have a `result`.
+          type: integer
+        failed:
+          description: How many have an `error`.
+          type: integer
+      required:
+      - failed
+      - results
+      - succeeded
+    PipeSizeDefaults:
+      description: What the items share. An item's own field replaces the default's choice in that group.
+      type: object
+      properties:
+        pipe_standard:
+          description: A range of pipes from GET /pipe-standards. It implies its material.
+          allOf:
+          - $ref: '#/components/schemas/PipeStandardName'
+          nullable: true
+        material:
+          description: A wall from GET /materials. It supplies roughness and C.
+          allOf:
+          - $ref: '#/components/schemas/MaterialName'
+          nullable: true
+        roughness:
+          description: The wall's absolute roughness. It wins over the material's.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
+          nullable: true
+        friction_factor:
+          description: A known Darcy friction factor. It is used as it is.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000.0
+          exclusiveMinimum: true
+          nullable: true
+        hazen_williams_c:
+          description: The C of Hazen-Williams. It wins over the material's.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000
+          exclusiveMinimum: true
+          nullable: true
+        minor_loss_coefficient:
+          description: A sum of loss coefficients K. It adds to `fittings`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000000.0
+          nullable: true
+        fittings:
+          description: Fittings and valves.
+          type: array
+          items:
+            $ref: '#/components/schemas/Fitting'
+          minItems: 0
+          maxItems: 100
+          nullable: true
+        elevation_change:
+          description: 'The height of the outlet minus that of the inlet. Default: level.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        fluid:
+          description: 'A fluid from GET /fluids. Default: `water`.'
+          allOf:
+          - $ref: '#/components/schemas/FluidName'
+          nullable: true
+        temperature:
+          description: 'The temperature of a named fluid. Default: 20 °C.'
+          allOf:
+          - $ref: '#/components/schemas/Temperature'
+          nullable: true
+        absolute_pressure:
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        mass_fraction:
+          description: 'The share of glycol by mass: 0.3 for 30%.'
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          nullable: true
+        volume_fraction:
+          description: The share of glycol by volume, in place of `mass_fraction`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          nullable: true
+        density:
+          description: The density, in place of a named fluid.
+          allOf:
+          - $ref: '#/components/schemas/PositiveDensity'
+          nullable: true
+        specific_gravity:
+          description: The density over 999.0 kg/m³, in place of `density`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 30
+          exclusiveMinimum: true
+          nullable: true
+        dynamic_viscosity:
+          description: The viscosity, in place of a named fluid.
+          allOf:
+          - $ref: '#/components/schemas/PositiveDynamicViscosity'
+          nullable: true
+        kinematic_viscosity:
+          description: The viscosity over the density, in place of `dynamic_viscosity`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveKinematicViscosity'
+          nullable: true
+        laminar_limit:
+          description: 'The highest Reynolds number that is laminar. Default: 2000.'
+          type: number
+          format: double
+          minimum: 2000.0
+          maximum: 2300
+          nullable: true
+        method:
+          description: 'The friction formula. Default: `colebrook`.'
+          allOf:
+          - $ref: '#/components/schemas/Method'
+          nullable: true
+        transition:
+          description: 'How f runs from the laminar limit to Re 4,000. Default: `cubic`. `turbulent` is the safe side.'
+          allOf:
+          - $ref: '#/components/schemas/Transition'
+          nullable: true
+        clamp:
+          description: 'When a computed f is held within 0.008 to 0.08. Default: `auto`, which spares laminar flow.'
+          allOf:
+          - $ref: '#/components/schemas/Clamp'
+          nullable: true
+        gravity:
+          description: 'The acceleration of gravity. Default: 9.80665 m/s².'
+          allOf:
+          - $ref: '#/components/schemas/PositiveAcceleration'
+          nullable: true
+        application:
+          description: A use from GET /applications. It picks the advised velocity and gradient.
+          allOf:
+          - $ref: '#/components/schemas/ApplicationName'
+          nullable: true
+        unit_system:
+          description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
+          allOf:
+          - $ref: '#/components/schemas/UnitSystem'
+          nullable: true
+        explain:
+          description: Add the `steps` of the calculation.
+          type: boolean
+          nullable: true
+        flow_rate:
+          description: The volume flow.
+          allOf:
+          - $ref: '#/components/schemas/PositiveVolumeFlow'
+          nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveMassFlow'
+          nullable: true
+        length:
+          description: The length of the pipe, for `max_head_loss` and `max_pressure_drop`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
+          nullable: true
+        max_velocity:
+          description: The highest mean velocity.
+          allOf:
+          - $ref: '#/components/schemas/PositiveVelocity'
+          nullable: true
+        max_head_loss:
+          description: The most head lost to friction and fittings.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        max_pressure_drop:
+          description: The most pressure lost to friction and fittings.
+          allOf:
+          - $ref: '#/components/schemas/PositivePressure'
+          nullable: true
+        max_hydraulic_gradient:
+          description: The most friction head per length.
+          allOf:
+          - $ref: '#/components/schemas/PositiveHydraulicGradient'
+          nullable: true
+        max_pressure_gradient:
+          description: The most friction pressure per length.
+          allOf:
+          - $ref: '#/components/schemas/PositivePressureGradient'
+          nullable: true
+        output_units:
+          description: Units for single results, by name and at any depth. They override `unit_system`.
+          allOf:
+          - $ref: '#/components/schemas/PipeSizeOutputUnits'
+          nullable: true
+      additionalProperties: false
+      title: PipeSizeDefaults
+      nullable: true
+    PipeSizeItem:
+      description: One request, less what `defaults` holds.
+      type: object
+      properties:
+        id:
+          description: Your name for the item. It comes back with its result.
+          type: string
+          maxLength: 200
+          nullable: true
+        pipe_standard:
+          description: A range of pipes from GET /pipe-standards. It implies its material.
+          allOf:
+          - $ref: '#/components/schemas/PipeStandardName'
+          nullable: true
+        material:
+          description: A wall from GET /materials. It supplies roughness and C.
+          allOf:
+          - $ref: '#/components/schemas/MaterialName'
+          nullable: true
+        roughness:
+          description: The wall's absolute roughness. It wins over the material's.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
+          nullable: true
+        friction_factor:
+          description: A known Darcy friction factor. It is used as it is.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000.0
+          exclusiveMinimum: true
+          nullable: true
+        hazen_williams_c:
+          description: The C of Hazen-Williams. It wins over the material's.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000
+          exclusiveMinimum: true
+          nullable: true
+        minor_loss_coefficient:
+          description: A sum of loss coefficients K. It adds to `fittings`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000000.0
+          nullable: true
+        fittings:
+          description: Fittings and valves.
+          type: array
+          items:
+            $ref: '#/components/schemas/Fitting'
+          minItems: 0
+          maxItems: 100
+          nullable: true
+        elevation_change:
+          description: 'The height of the outlet minus that of the inlet. Default: level.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        fluid:
+          description: 'A fluid from GET /fluids. Default: `water`.'
+          allOf:
+          - $ref: '#/components/schemas/FluidName'
+          nullable: true
+        temperature:
+          description: 'The temperature of a named fluid. Default: 20 °C.'
+          allOf:
+          - $ref: '#/components/schemas/Temperature'
+          nullable: true
+        absolute_pressure:
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        mass_fraction:
+          description: 'The share of glycol by mass: 0.3 for 30%.'
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          nullable: true
+        volume_fraction:
+          description: The share of glycol by volume, in place of `mass_fraction`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          nullable: true
+        density:
+          description: The density, in place of a named fluid.
+          allOf:
+          - $ref: '#/components/schemas/PositiveDensity'
+          nullable: true
+        specific_gravity:
+          description: The density over 999.0 kg/m³, in place of `density`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 30
+          exclusiveMinimum: true
+          nullable: true
+        dynamic_viscosity:
+          description: The viscosity, in place of a named fluid.
+          allOf:
+          - $ref: '#/components/schemas/PositiveDynamicViscosity'
+          nullable: true
+        kinematic_viscosity:
+          description: The viscosity over the density, in place of `dynamic_viscosity`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveKinematicViscosity'
+          nullable: true
+        laminar_limit:
+          description: 'The highest Reynolds number that is laminar. Default: 2000.'
+          type: number
+          format: double
+          minimum: 2000.0
+          maximum: 2300
+          nullable: true
+        method:
+          description: 'The friction formula. Default: `colebrook`.'
+          allOf:
+          - $ref: '#/components/schemas/Method'
+          nullable: true
+        transition:
+          description: 'How f runs from the laminar limit to Re 4,000. Default: `cubic`. `turbulent` is the safe side.'
+          allOf:
+          - $ref: '#/components/schemas/Transition'
+          nullable: true
+        clamp:
+          description: 'When a computed f is held within 0.008 to 0.08. Default: `auto`, which spares laminar flow.'
+          allOf:
+          - $ref: '#/components/schemas/Clamp'
+          nullable: true
+        gravity:
+          description: 'The acceleration of gravity. Default: 9.80665 m/s².'
+          allOf:
+          - $ref: '#/components/schemas/PositiveAcceleration'
+          nullable: true
+        application:
+          description: A use from GET /applications. It picks the advised velocity and gradient.
+          allOf:
+          - $ref: '#/components/schemas/ApplicationName'
+          nullable: true
+        unit_system:
+          description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
+          allOf:
+          - $ref: '#/components/schemas/UnitSystem'
+          nullable: true
+        explain:
+          description: Add the `steps` of the calculation.
+          type: boolean
+          nullable: true
+        flow_rate:
+          description: The volume flow.
+          allOf:
+          - $ref: '#/components/schemas/PositiveVolumeFlow'
+          nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveMassFlow'
+          nullable: true
+        length:
+          description: The length of the pipe, for `max_head_loss` and `max_pressure_drop`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
+          nullable: true
+        max_velocity:
+          description: The highest mean velocity.
+          allOf:
+          - $ref: '#/components/schemas/PositiveVelocity'
+          nullable: true
+        max_head_loss:
+          description: The most head lost to friction and fittings.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        max_pressure_drop:
+          description: The most pressure lost to friction and fittings.
+          allOf:
+          - $ref: '#/components/schemas/PositivePressure'
+          nullable: true
+        max_hydraulic_gradient:
+          description: The most friction head per length.
+          allOf:
+          - $ref: '#/components/schemas/PositiveHydraulicGradient'
+          nullable: true
+        max_pressure_gradient:
+          description: The most friction pressure per length.
+          allOf:
+          - $ref: '#/components/schemas/PositivePressureGradient'
+          nullable: true
+        output_units:
+          description: Units for single results, by name and at any depth. They override `unit_system`.
+          allOf:
+          - $ref: '#/components/schemas/PipeSizeOutputUnits'
+          nullable: true
+      additionalProperties: false
+    PipeSizeBatchRequest:
+      description: Many requests at once.
+      type: object
+      properties:
+        defaults:
+          description: What the items share. An item's own field replaces the default's choice in that group.
+          allOf:
+          - $ref: '#/components/schemas/PipeSizeDefaults'
+          nullable: true
+        items:
+          description: The requests. One that breaks this schema gets its own `error`, under status 200.
+          type: array
+          items:
+            $ref: '#/components/schemas/PipeSizeItem'
+          minItems: 0
+          maxItems: 20000
+      required:
+      - items
+      additionalProperties: false
     PumpPowerOutcome:
       description: The `result` or the `error` of one item.
       type: object
@@ -8181,228 +8785,6 @@ components:
       required:
       - items
       additionalProperties: false
-    FlowRateRequest:
-      description: A pipe as for /headloss, with `head_loss` or `pressure_drop` in place of the flow.
-      type: object
-      properties:
-        pipe_standard:
-          description: A range of pipes from GET /pipe-standards. It implies its material.
-          allOf:
-          - $ref: '#/components/schemas/PipeStandardName'
-          nullable: true
-        nominal_size:
-          description: 'A size of `pipe_standard`, as text: `4`, `1-1/2`, `DN100`, `110`.'
-          type: string
-          maxLength: 40
-          nullable: true
-        inner_diameter:
-          description: The true bore, in place of `pipe_standard` with `nominal_size`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        width:
-          description: The inside width of a rectangular duct, with `height`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        height:
-          description: The inside height of a rectangular duct, with `width`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        material:
-          description: A wall from GET /materials. It supplies roughness and C.
-          allOf:
-          - $ref: '#/components/schemas/MaterialName'
-          nullable: true
-        roughness:
-          description: The wall's absolute roughness. It wins over the material's.
-          allOf:
-          - $ref: '#/components/schemas/NonNegativeLength'
-          nullable: true
-        friction_factor:
-          description: A known Darcy friction factor. It is used as it is.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000000.0
-          exclusiveMinimum: true
-          nullable: true
-        hazen_williams_c:
-          description: The C of Hazen-Williams. It wins over the material's.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000
-          exclusiveMinimum: true
-          nullable: true
-        minor_loss_coefficient:
-          description: A sum of loss coefficients K. It adds to `fittings`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000000000.0
-          nullable: true
-        fittings:
-          description: Fittings and valves.
-          type: array
-          items:
-            $ref: '#/components/schemas/Fitting'
-          minItems: 0
-          maxItems: 100
-          nullable: true
-        elevation_change:
-          description: 'The height of the outlet minus that of the inlet. Default: level.'
-          allOf:
-          - $ref: '#/components/schemas/Length'
-          nullable: true
-        length:
-          description: The length of the pipe.
-          allOf:
-          - $ref: '#/components/schemas/NonNegativeLength'
-          type: object
-        fluid:
-          description: 'A fluid from GET /fluids. Default: `water`.'
-          allOf:
-          - $ref: '#/components/schemas/FluidName'
-          nullable: true
-        temperature:
-          description: 'The temperature of a named fluid. Default: 20 °C.'
-          allOf:
-          - $ref: '#/components/schemas/Temperature'
-          nullable: true
-        absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
-          allOf:
-          - $ref: '#/components/schemas/Pressure'
-          nullable: true
-        mass_fraction:
-          description: 'The share of glycol by mass: 0.3 for 30%.'
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1
-          nullable: true
-        volume_fraction:
-          description: The share of glycol by volume, in place of `mass_fraction`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1
-          nullable: true
-        density:
-          description: The density, in place of a named fluid.
-          allOf:
-          - $ref: '#/components/schemas/PositiveDensity'
-          nullable: true
-        specific_gravity:
-          description: The density over 999.0 kg/m³, in place of `density`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 30
-          exclusiveMinimum: true
-          nullable: true
-        dynamic_viscosity:
-          description: The viscosity, in place of a named fluid.
-          allOf:
-          - $ref: '#/components/schemas/PositiveDynamicViscosity'
-          nullable: true
-        kinematic_viscosity:
-          description: The viscosity over the density, in place of `dynamic_viscosity`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveKinematicViscosity'
-          nullable: true
-        laminar_limit:
-          description: 'The highest Reynolds number that is laminar. Default: 2000.'
-          type: number
-          format: double
-          minimum: 2000.0
-          maximum: 2300
-          nullable: true
-        method:
-          description: 'The friction formula. Default: `colebrook`.'
-          allOf:
-          - $ref: '#/components/schemas/Method'
-          nullable: true
-        transition:
-          description: 'How f runs from the laminar limit to Re 4,000. Default: `cubic`. `turbulent` is the safe side.'
-          allOf:
-          - $ref: '#/components/schemas/Transition'
-          nullable: true
-        clamp:
-          description: 'When a computed f is held within 0.008 to 0.08. Default: `auto`, which spares laminar flow.'
-          allOf:
-          - $ref: '#/components/schemas/Clamp'
-          nullable: true
-        gravity:
-          description: 'The acceleration of gravity. Default: 9.80665 m/s².'
-          allOf:
-          - $ref: '#/components/schemas/PositiveAcceleration'
-          nullable: true
-        application:
-          description: A use from GET /applications. It picks the advised velocity and gradient.
-          allOf:
-          - $ref: '#/components/schemas/ApplicationName'
-          nullable: true
-        unit_system:
-          description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
-          allOf:
-          - $ref: '#/components/schemas/UnitSystem'
-          nullable: true
-        explain:
-          description: Add the `steps` of the calculation.
-          type: boolean
-          nullable: true
-        head_loss:
-          description: The head lost to friction and fittings. A rise is not part of it.
-          allOf:
-          - $ref: '#/components/schemas/Length'
-          nullable: true
-        pressure_drop:
-          description: The same loss as a pressure, in place of `head_loss`.
-          allOf:
-          - $ref: '#/components/schemas/Pressure'
-          nullable: true
-        output_units:
-          description: Units for single results, by name and at any depth. They override `unit_system`.
-          allOf:
-          - $ref: '#/components/schemas/HeadlossOutputUnits'
-          nullable: true
-      required:
-      - length
-      additionalProperties: false
-    FlowRateResultName:
-      type: string
-      enum:
-      - head_loss
-      - pressure_drop
-      - total_pressure_drop
-      - hydraulic_gradient
-      - pressure_gradient
-      - nominal_size
-      - inner_diameter
-      - velocity
-      - reynolds
-      - regime
-      - flow_rate
-      - friction_factor
-      - fanning_friction_factor
-      - unclamped_friction_factor
-      - relative_roughness
-      - method
-      - density
-      - dynamic_viscosity
-      - kinematic_viscosity
-      - temperature
-      - absolute_pressure
-      - friction_head_loss
-      - minor_head_loss
-      - velocity_head
-      - roughness
-      - hazen_williams_c
-      - minor_loss_coefficient
-      - warnings
     FlowRateOutcome:
       description: The `result` or the `error` of one item.
       type: object
@@ -8843,388 +9225,6 @@ components:
           maxItems: 20000
       required:
       - items
-      additionalProperties: false
-    Station:
-      description: A point of the grade line. Heights are above the inlet.
-      type: object
-      properties:
-        distance:
-          description: The length of pipe from the inlet.
-          allOf:
-          - $ref: '#/components/schemas/Quantity'
-          type: object
-        elevation:
-          description: The height of the pipe.
-          allOf:
-          - $ref: '#/components/schemas/Quantity'
-          type: object
-        energy_grade:
-          description: The hydraulic grade plus the velocity head.
-          allOf:
-          - $ref: '#/components/schemas/Quantity'
-          type: object
-        hydraulic_grade:
-          description: Elevation plus gauge pressure head. Without the inlet's pressure it starts at zero.
-          allOf:
-          - $ref: '#/components/schemas/Quantity'
-          type: object
-        absolute_pressure:
-          description: The pressure here, given the inlet's.
-          allOf:
-          - $ref: '#/components/schemas/Quantity'
-          nullable: true
-      required:
-      - absolute_pressure
-      - distance
-      - elevation
-      - energy_grade
-      - hydraulic_grade
-    PipelineResponse:
-      description: The totals of a pipeline, its segments and its grade line.
-      type: object
-      properties:
-        head_loss:
-          description: Friction plus minor loss, with the sign of the flow.
-          allOf:
-          - $ref: '#/components/schemas/Quantity'
-          nullable: true
-        pressure_drop:
-          description: density × gravity × `head_loss`.
-          allOf:
-          - $ref: '#/components/schemas/Quantity'
-          nullable: true
-        total_pressure_drop:
-          description: '`pressure_drop` plus the weight of the rise.'
-          allOf:
-          - $ref: '#/components/schemas/Quantity'
-          nullable: true
-        segments:
-          description: The results of each segment.
-          type: array
-          items:
-            $ref: '#/components/schemas/SegmentResult'
-        grade_line:
-          description: The inlet, then the end of each segment.
-          type: array
-          items:
-            $ref: '#/components/schemas/Station'
-        warnings:
-          description: Empty for an ordinary pipe.
-          type: array
-          items:
-            $ref: '#/components/schemas/ResultWarning'
-        assumptions:
-          description: Every physical value that the service supplied.
-          type: array
-          items:
-            $ref: '#/components/schemas/Assumption'
-        steps:
-          description: Present with `explain`.
-          type: array
-          items:
-            $ref: '#/components/schemas/Step'
-      required:
-      - assumptions
-      - grade_line
-      - head_loss
-      - pressure_drop
-      - segments
-      - total_pressure_drop
-      - warnings
-    PipelineOutputUnits:
-      description: Units for single results, by name and at any depth. They override `unit_system`.
-      type: object
-      properties:
-        head_loss:
-          description: The unit of `head_loss`.
-          allOf:
-          - $ref: '#/components/schemas/LengthUnit'
-          nullable: true
-        pressure_drop:
-          description: The unit of `pressure_drop`.
-          allOf:
-          - $ref: '#/components/schemas/PressureUnit'
-          nullable: true
-        total_pressure_drop:
-          description: The unit of `total_pressure_drop`.
-          allOf:
-          - $ref: '#/components/schemas/PressureUnit'
-          nullable: true
-        hydraulic_gradient:
-          description: The unit of `hydraulic_gradient`.
-          allOf:
-          - $ref: '#/components/schemas/HydraulicGradientUnit'
-          nullable: true
-        pressure_gradient:
-          description: The unit of `pressure_gradient`.
-          allOf:
-          - $ref: '#/components/schemas/PressureGradientUnit'
-          nullable: true
-        inner_diameter:
-          description: The unit of `inner_diameter`.
-          allOf:
-          - $ref: '#/components/schemas/LengthUnit'
-          nullable: true
-        velocity:
-          description: The unit of `velocity`.
-          allOf:
-          - $ref: '#/components/schemas/VelocityUnit'
-          nullable: true
-        flow_rate:
-          description: The unit of `flow_rate`.
-          allOf:
-          - $ref: '#/components/schemas/VolumeFlowUnit'
-          nullable: true
-        density:
-          description: The unit of `density`.
-          allOf:
-          - $ref: '#/components/schemas/DensityUnit'
-          nullable: true
-        dynamic_viscosity:
-          description: The unit of `dynamic_viscosity`.
-          allOf:
-          - $ref: '#/components/schemas/DynamicViscosityUnit'
-          nullable: true
-        kinematic_viscosity:
-          description: The unit of `kinematic_viscosity`.
-          allOf:
-          - $ref: '#/components/schemas/KinematicViscosityUnit'
-          nullable: true
-        temperature:
-          description: The unit of `temperature`.
-          allOf:
-          - $ref: '#/components/schemas/TemperatureUnit'
-          nullable: true
-        absolute_pressure:
-          description: The unit of `absolute_pressure`.
-          allOf:
-          - $ref: '#/components/schemas/PressureUnit'
-          nullable: true
-        friction_head_loss:
-          description: The unit of `friction_head_loss`.
-          allOf:
-          - $ref: '#/components/schemas/LengthUnit'
-          nullable: true
-        minor_head_loss:
-          description: The unit of `minor_head_loss`.
-          allOf:
-          - $ref: '#/components/schemas/LengthUnit'
-          nullable: true
-        velocity_head:
-          description: The unit of `velocity_head`.
-          allOf:
-          - $ref: '#/components/schemas/LengthUnit'
-          nullable: true
-        roughness:
-          description: The unit of `roughness`.
-          allOf:
-          - $ref: '#/components/schemas/LengthUnit'
-          nullable: true
-        distance:
-          description: The unit of `distance`.
-          allOf:
-          - $ref: '#/components/schemas/LengthUnit'
-          nullable: true
-        elevation:
-          description: The unit of `elevation`.
-          allOf:
-          - $ref: '#/components/schemas/LengthUnit'
-          nullable: true
-        energy_grade:
-          description: The unit of `energy_grade`.
-          allOf:
-          - $ref: '#/components/schemas/LengthUnit'
-          nullable: true
-        hydraulic_grade:
-          description: The unit of `hydraulic_grade`.
-          allOf:
-          - $ref: '#/components/schemas/LengthUnit'
-          nullable: true
-      additionalProperties: false
-      title: PipelineOutputUnits
-      nullable: true
-    PipelineRequest:
-      description: A flow through `segments` in series.
-      type: object
-      properties:
-        flow_rate:
-          description: The actual volume flow in the pipe. Negative is against the pipe's direction.
-          allOf:
-          - $ref: '#/components/schemas/VolumeFlow'
-          nullable: true
-        velocity:
-          description: The mean velocity, in place of `flow_rate`.
-          allOf:
-          - $ref: '#/components/schemas/Velocity'
-          nullable: true
-        mass_flow_rate:
-          description: The mass flow, in place of `flow_rate`.
-          allOf:
-          - $ref: '#/components/schemas/MassFlow'
-          nullable: true
-        pipe_standard:
-          description: A range of pipes from GET /pipe-standards. It implies its material.
-          allOf:
-          - $ref: '#/components/schemas/PipeStandardName'
-          nullable: true
-        nominal_size:
-          description: 'A size of `pipe_standard`, as text: `4`, `1-1/2`, `DN100`, `110`.'
-          type: string
-          maxLength: 40
-          nullable: true
-        inner_diameter:
-          description: The true bore, in place of `pipe_standard` with `nominal_size`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        width:
-          description: The inside width of a rectangular duct, with `height`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        height:
-          description: The inside height of a rectangular duct, with `width`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        material:
-          description: A wall from GET /materials. It supplies roughness and C.
-          allOf:
-          - $ref: '#/components/schemas/MaterialName'
-          nullable: true
-        roughness:
-          description: The wall's absolute roughness. It wins over the material's.
-          allOf:
-          - $ref: '#/components/schemas/NonNegativeLength'
-          nullable: true
-        friction_factor:
-          description: A known Darcy friction factor. It is used as it is.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000000.0
-          exclusiveMinimum: true
-          nullable: true
-        hazen_williams_c:
-          description: The C of Hazen-Williams. It wins over the material's.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000
-          exclusiveMinimum: true
-          nullable: true
-        fluid:
-          description: 'A fluid from GET /fluids. Default: `water`.'
-          allOf:
-          - $ref: '#/components/schemas/FluidName'
-          nullable: true
-        temperature:
-          description: 'The temperature of a named fluid. Default: 20 °C.'
-          allOf:
-          - $ref: '#/components/schemas/Temperature'
-          nullable: true
-        absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
-          allOf:
-          - $ref: '#/components/schemas/Pressure'
-          nullable: true
-        mass_fraction:
-          description: 'The share of glycol by mass: 0.3 for 30%.'
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1
-          nullable: true
-        volume_fraction:
-          description: The share of glycol by volume, in place of `mass_fraction`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1
-          nullable: true
-        density:
-          description: The density, in place of a named fluid.
-          allOf:
-          - $ref: '#/components/schemas/PositiveDensity'
-          nullable: true
-        specific_gravity:
-          description: The density over 999.0 kg/m³, in place of `density`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 30
-          exclusiveMinimum: true
-          nullable: true
-        dynamic_viscosity:
-          description: The viscosity, in place of a named fluid.
-          allOf:
-          - $ref: '#/components/schemas/PositiveDynamicViscosity'
-          nullable: true
-        kinematic_viscosity:
-          description: The viscosity over the density, in place of `dynamic_viscosity`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveKinematicViscosity'
-          nullable: true
-        vapor_pressure:
-          description: The absolute pressure at which the liquid boils. A named liquid supplies it.
-          allOf:
-          - $ref: '#/components/schemas/Pressure'
-          nullable: true
-        laminar_limit:
-          description: 'The highest Reynolds number that is laminar. Default: 2000.'
-          type: number
-          format: double
-          minimum: 2000.0
-          maximum: 2300
-          nullable: true
-        method:
-          description: 'The friction formula. Default: `colebrook`.'
-          allOf:
-          - $ref: '#/components/schemas/Method'
-          nullable: true
-        transition:
-          description: 'How f runs from the laminar limit to Re 4,000. Default: `cubic`. `turbulent` is the safe side.'
-          allOf:
-          - $ref: '#/components/schemas/Transition'
-          nullable: true
-        clamp:
-          description: 'When a computed f is held within 0.008 to 0.08. Default: `auto`, which spares laminar flow.'
-          allOf:
-          - $ref: '#/components/schemas/Clamp'
-          nullable: true
-        gravity:
-          description: 'The acceleration of gravity. Default: 9.80665 m/s².'
-          allOf:
-          - $ref: '#/components/schemas/PositiveAcceleration'
-          nullable: true
-        application:
-          description: A use from GET /applications. It picks the advised velocity and gradient.
-          allOf:
-          - $ref: '#/components/schemas/ApplicationName'
-          nullable: true
-        unit_system:
-          description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
-          allOf:
-          - $ref: '#/components/schemas/UnitSystem'
-          nullable: true
-        explain:
-          description: Add the `steps` of the calculation.
-          type: boolean
-          nullable: true
-        segments:
-          description: Pipes in series, from the inlet.
-          type: array
-          items:
-            $ref: '#/components/schemas/Segment'
-          minItems: 1
-          maxItems: 1000
-        output_units:
-          description: Units for single results, by name and at any depth. They override `unit_system`.
-          allOf:
-          - $ref: '#/components/schemas/PipelineOutputUnits'
-          nullable: true
-      required:
-      - segments
       additionalProperties: false
     PipelineOutcome:
       description: The `result` or the `error` of one item.
@@ -11257,12 +11257,6 @@ components:
         type: string
         allOf:
         - $ref: '#/components/schemas/MaterialName'
-    length:
-      name: length
-      in: query
-      description: The length of the pipe.
-      schema:
-        $ref: '#/components/schemas/NonNegativeLengthText'
     unit_system:
       name: unit_system
       in: query
@@ -11271,31 +11265,12 @@ components:
         type: string
         allOf:
         - $ref: '#/components/schemas/UnitSystem'
-    decimal_mark:
-      name: decimal_mark
+    length:
+      name: length
       in: query
-      description: The decimal mark of a CSV file, where its own numbers do not settle it.
+      description: The length of the pipe, for `max_head_loss` and `max_pressure_drop`.
       schema:
-        $ref: '#/components/schemas/DecimalMark'
-    reynolds:
-      name: reynolds
-      in: query
-      description: The Reynolds number, in place of a flow, a bore and a fluid.
-      schema:
-        type: number
-        format: double
-        minimum: 0
-        maximum: 1000000000000000.0
-        exclusiveMinimum: true
-    relative_roughness:
-      name: relative_roughness
-      in: query
-      description: Roughness over bore, with `reynolds`.
-      schema:
-        type: number
-        format: double
-        minimum: 0
-        maximum: 0.5
+        $ref: '#/components/schemas/NonNegativeLengthText'
     max_head_loss:
       name: max_head_loss
       in: query
@@ -11322,18 +11297,6 @@ components:
         type: string
         allOf:
         - $ref: '#/components/schemas/LengthUnit'
-    max_velocity:
-      name: max_velocity
-      in: query
-      description: The highest mean velocity.
-      schema:
-        $ref: '#/components/schemas/PositiveVelocityText'
-    max_pressure_gradient:
-      name: max_pressure_gradient
-      in: query
-      description: The most friction pressure per length.
-      schema:
-        $ref: '#/components/schemas/PositivePressureGradientText'
     drive_efficiency:
       name: drive_efficiency
       in: query
@@ -11523,6 +11486,49 @@ components:
         type: string
         allOf:
         - $ref: '#/components/schemas/LengthUnit'
+    pressure_drop:
+      name: pressure_drop
+      in: query
+      description: The same loss as a pressure, in place of `head_loss`.
+      schema:
+        $ref: '#/components/schemas/PressureText'
+    decimal_mark:
+      name: decimal_mark
+      in: query
+      description: The decimal mark of a CSV file, where its own numbers do not settle it.
+      schema:
+        $ref: '#/components/schemas/DecimalMark'
+    reynolds:
+      name: reynolds
+      in: query
+      description: The Reynolds number, in place of a flow, a bore and a fluid.
+      schema:
+        type: number
+        format: double
+        minimum: 0
+        maximum: 1000000000000000.0
+        exclusiveMinimum: true
+    relative_roughness:
+      name: relative_roughness
+      in: query
+      description: Roughness over bore, with `reynolds`.
+      schema:
+        type: number
+        format: double
+        minimum: 0
+        maximum: 0.5
+    max_velocity:
+      name: max_velocity
+      in: query
+      description: The highest mean velocity.
+      schema:
+        $ref: '#/components/schemas/PositiveVelocityText'
+    max_pressure_gradient:
+      name: max_pressure_gradient
+      in: query
+      description: The most friction pressure per length.
+      schema:
+        $ref: '#/components/schemas/PositivePressureGradientText'
     pump_efficiency:
       name: pump_efficiency
       in: query
@@ -11549,12 +11555,6 @@ components:
       description: The rise from source to delivery, in place of any `elevation_change`.
       schema:
         $ref: '#/components/schemas/LengthText'
-    pressure_drop:
-      name: pressure_drop
-      in: query
-      description: The same loss as a pressure, in place of `head_loss`.
-      schema:
-        $ref: '#/components/schemas/PressureText'
     head_loss:
       name: head_loss
       in: query
