@@ -45,11 +45,13 @@ class Output(Field):
         nullable: bool = False,
         many: bool = False,
         optional: bool = False,
+        since: str = "1.0",
     ) -> None:
+        """`since` is the version that added it. A table puts later results last, so that no column moves."""
         super().__init__(
             description, required=not optional, nullable=nullable, dump_default=missing if optional else None
         )
-        self.type_name, self.many = type_name, many
+        self.type_name, self.many, self.since = type_name, many, since
 
     def one_schema(self, components: Components) -> JsonSchema:
         return {"type": self.type_name} | ({"format": "double"} if self.type_name == "number" else {})
@@ -62,7 +64,7 @@ class Output(Field):
 class Part(Output):
     """An object within the answer, or a list of them."""
 
-    def __init__(self, description: str, schema: "Response", **options: bool) -> None:
+    def __init__(self, description: str, schema: "Response", **options: Any) -> None:
         super().__init__(description, "object", **options)
         self.schema = schema
 
@@ -76,7 +78,7 @@ class Part(Output):
 class Measure(Output):
     """A quantity, whose kind decides its unit in each unit system."""
 
-    def __init__(self, description: str, kind: str, **options: bool) -> None:
+    def __init__(self, description: str, kind: str, **options: Any) -> None:
         super().__init__(description, "object", **options)
         self.kind = kind
 
