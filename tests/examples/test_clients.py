@@ -1,11 +1,13 @@
 """The C#, Python and Excel examples against a live server. The pipe of 8.6714 m is a worked case."""
 
+import base64
 import csv
 import math
 import os
 import re
 import subprocess
 import sys
+from types import SimpleNamespace
 from urllib.parse import quote
 
 from tests.oracles.references import colebrook
@@ -85,3 +87,20 @@ def test_the_request_of_the_power_query(server):
         "kPa": {"value": close(DROP / 1000, 1e-6), "unit": "kPa"},
     }
     assert "length is required" in blank["error"]["detail"]
+
+
+def test_the_power_query_signs_in_by_its_own_header():
+    """The two expressions are run with Python in place of M. The pair and its header are those of RFC 7617, 2.1."""
+    snippet = (EXAMPLES / "excel" / "head_loss.pq").read_text()
+    known = {
+        "User": "test",
+        "Password": "123£",
+        "Text": SimpleNamespace(ToBinary=str.encode),
+        "TextEncoding": SimpleNamespace(Utf8="utf-8"),
+        "Binary": SimpleNamespace(ToText=lambda data, encode: encode(data).decode()),
+        "BinaryEncoding": SimpleNamespace(Base64=base64.b64encode),
+    }
+    known["Token"] = eval(re.search(r"Token = (.+),", snippet)[1].replace("&", "+"), known)
+    name, header = re.search(r"(\w+) = if .+ else \[Authorization = (.+)\],", snippet).groups()
+    assert eval(header.replace("&", "+"), known) == "Basic dGVzdDoxMjPCow=="
+    assert re.search(rf"Headers = \[.+\] & {name},", snippet)
