@@ -1091,8 +1091,9 @@ paths:
       tags:
       - bulk
       summary: 'Head loss and pressure drop of a pipe: a batch'
-      description: Up to 20,000 items, as JSON or as the rows of a CSV file. Query parameters are defaults. CSV is answered
-        as CSV, unless `Accept` asks for `application/json`.
+      description: Up to 20,000 items, as JSON or as the rows of a CSV file or a workbook. Query parameters are defaults;
+        `sheet`, `ignore`, `alias`, `columns.*` and `units.*` say how a file is read. A file is answered in kind, unless `Accept`
+        asks for another of the three.
       parameters:
       - $ref: '#/components/parameters/flow_rate'
       - $ref: '#/components/parameters/velocity'
@@ -1149,6 +1150,60 @@ paths:
       - $ref: '#/components/parameters/output_units.velocity_head'
       - $ref: '#/components/parameters/output_units.roughness'
       - $ref: '#/components/parameters/decimal_mark'
+      - $ref: '#/components/parameters/sheet'
+      - $ref: '#/components/parameters/ignore'
+      - $ref: '#/components/parameters/alias'
+      - $ref: '#/components/parameters/columns.id'
+      - $ref: '#/components/parameters/columns.flow_rate'
+      - $ref: '#/components/parameters/columns.velocity'
+      - $ref: '#/components/parameters/columns.mass_flow_rate'
+      - $ref: '#/components/parameters/columns.pipe_standard'
+      - $ref: '#/components/parameters/columns.nominal_size'
+      - $ref: '#/components/parameters/columns.inner_diameter'
+      - $ref: '#/components/parameters/columns.width'
+      - $ref: '#/components/parameters/columns.height'
+      - $ref: '#/components/parameters/columns.material'
+      - $ref: '#/components/parameters/columns.roughness'
+      - $ref: '#/components/parameters/columns.friction_factor'
+      - $ref: '#/components/parameters/columns.hazen_williams_c'
+      - $ref: '#/components/parameters/columns.minor_loss_coefficient'
+      - $ref: '#/components/parameters/columns.fittings'
+      - $ref: '#/components/parameters/columns.elevation_change'
+      - $ref: '#/components/parameters/columns.length'
+      - $ref: '#/components/parameters/columns.fluid'
+      - $ref: '#/components/parameters/columns.temperature'
+      - $ref: '#/components/parameters/columns.absolute_pressure'
+      - $ref: '#/components/parameters/columns.mass_fraction'
+      - $ref: '#/components/parameters/columns.volume_fraction'
+      - $ref: '#/components/parameters/columns.density'
+      - $ref: '#/components/parameters/columns.specific_gravity'
+      - $ref: '#/components/parameters/columns.dynamic_viscosity'
+      - $ref: '#/components/parameters/columns.kinematic_viscosity'
+      - $ref: '#/components/parameters/columns.laminar_limit'
+      - $ref: '#/components/parameters/columns.method'
+      - $ref: '#/components/parameters/columns.transition'
+      - $ref: '#/components/parameters/columns.clamp'
+      - $ref: '#/components/parameters/columns.gravity'
+      - $ref: '#/components/parameters/columns.application'
+      - $ref: '#/components/parameters/columns.explain'
+      - $ref: '#/components/parameters/units.flow_rate'
+      - $ref: '#/components/parameters/units.velocity'
+      - $ref: '#/components/parameters/units.mass_flow_rate'
+      - $ref: '#/components/parameters/units.nominal_size'
+      - $ref: '#/components/parameters/units.inner_diameter'
+      - $ref: '#/components/parameters/units.width'
+      - $ref: '#/components/parameters/units.height'
+      - $ref: '#/components/parameters/units.roughness'
+      - $ref: '#/components/parameters/units.elevation_change'
+      - $ref: '#/components/parameters/units.length'
+      - $ref: '#/components/parameters/units.temperature'
+      - $ref: '#/components/parameters/units.absolute_pressure'
+      - $ref: '#/components/parameters/units.mass_fraction'
+      - $ref: '#/components/parameters/units.volume_fraction'
+      - $ref: '#/components/parameters/units.density'
+      - $ref: '#/components/parameters/units.dynamic_viscosity'
+      - $ref: '#/components/parameters/units.kinematic_viscosity'
+      - $ref: '#/components/parameters/units.gravity'
       requestBody:
         required: true
         content:
@@ -1205,6 +1260,11 @@ paths:
               P-1,150,100,200,steel
 
               '
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+              minLength: 1
       responses:
         '200':
           description: The outcome of every item.
@@ -1215,6 +1275,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         '400':
           $ref: '#/components/responses/BadRequest'
         '408':
@@ -1231,8 +1295,9 @@ paths:
       tags:
       - bulk
       summary: 'Darcy friction factor: a batch'
-      description: Up to 20,000 items, as JSON or as the rows of a CSV file. Query parameters are defaults. CSV is answered
-        as CSV, unless `Accept` asks for `application/json`.
+      description: Up to 20,000 items, as JSON or as the rows of a CSV file or a workbook. Query parameters are defaults;
+        `sheet`, `ignore`, `alias`, `columns.*` and `units.*` say how a file is read. A file is answered in kind, unless `Accept`
+        asks for another of the three.
       parameters:
       - $ref: '#/components/parameters/flow_rate'
       - $ref: '#/components/parameters/velocity'
@@ -1271,6 +1336,55 @@ paths:
       - $ref: '#/components/parameters/reynolds'
       - $ref: '#/components/parameters/relative_roughness'
       - $ref: '#/components/parameters/decimal_mark'
+      - $ref: '#/components/parameters/sheet'
+      - $ref: '#/components/parameters/ignore'
+      - $ref: '#/components/parameters/alias'
+      - $ref: '#/components/parameters/columns.id'
+      - $ref: '#/components/parameters/columns.flow_rate'
+      - $ref: '#/components/parameters/columns.velocity'
+      - $ref: '#/components/parameters/columns.mass_flow_rate'
+      - $ref: '#/components/parameters/columns.pipe_standard'
+      - $ref: '#/components/parameters/columns.nominal_size'
+      - $ref: '#/components/parameters/columns.inner_diameter'
+      - $ref: '#/components/parameters/columns.width'
+      - $ref: '#/components/parameters/columns.height'
+      - $ref: '#/components/parameters/columns.material'
+      - $ref: '#/components/parameters/columns.roughness'
+      - $ref: '#/components/parameters/columns.friction_factor'
+      - $ref: '#/components/parameters/columns.hazen_williams_c'
+      - $ref: '#/components/parameters/columns.fluid'
+      - $ref: '#/components/parameters/columns.temperature'
+      - $ref: '#/components/parameters/columns.absolute_pressure'
+      - $ref: '#/components/parameters/columns.mass_fraction'
+      - $ref: '#/components/parameters/columns.volume_fraction'
+      - $ref: '#/components/parameters/columns.density'
+      - $ref: '#/components/parameters/columns.specific_gravity'
+      - $ref: '#/components/parameters/columns.dynamic_viscosity'
+      - $ref: '#/components/parameters/columns.kinematic_viscosity'
+      - $ref: '#/components/parameters/columns.laminar_limit'
+      - $ref: '#/components/parameters/columns.method'
+      - $ref: '#/components/parameters/columns.transition'
+      - $ref: '#/components/parameters/columns.clamp'
+      - $ref: '#/components/parameters/columns.gravity'
+      - $ref: '#/components/parameters/columns.explain'
+      - $ref: '#/components/parameters/columns.reynolds'
+      - $ref: '#/components/parameters/columns.relative_roughness'
+      - $ref: '#/components/parameters/units.flow_rate'
+      - $ref: '#/components/parameters/units.velocity'
+      - $ref: '#/components/parameters/units.mass_flow_rate'
+      - $ref: '#/components/parameters/units.nominal_size'
+      - $ref: '#/components/parameters/units.inner_diameter'
+      - $ref: '#/components/parameters/units.width'
+      - $ref: '#/components/parameters/units.height'
+      - $ref: '#/components/parameters/units.roughness'
+      - $ref: '#/components/parameters/units.temperature'
+      - $ref: '#/components/parameters/units.absolute_pressure'
+      - $ref: '#/components/parameters/units.mass_fraction'
+      - $ref: '#/components/parameters/units.volume_fraction'
+      - $ref: '#/components/parameters/units.density'
+      - $ref: '#/components/parameters/units.dynamic_viscosity'
+      - $ref: '#/components/parameters/units.kinematic_viscosity'
+      - $ref: '#/components/parameters/units.gravity'
       requestBody:
         required: true
         content:
@@ -1306,6 +1420,11 @@ paths:
               P-1,100000,0.0001
 
               '
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+              minLength: 1
       responses:
         '200':
           description: The outcome of every item.
@@ -1316,6 +1435,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         '400':
           $ref: '#/components/responses/BadRequest'
         '408':
@@ -1332,8 +1455,9 @@ paths:
       tags:
       - bulk
       summary: 'Reynolds number and flow regime: a batch'
-      description: Up to 20,000 items, as JSON or as the rows of a CSV file. Query parameters are defaults. CSV is answered
-        as CSV, unless `Accept` asks for `application/json`.
+      description: Up to 20,000 items, as JSON or as the rows of a CSV file or a workbook. Query parameters are defaults;
+        `sheet`, `ignore`, `alias`, `columns.*` and `units.*` say how a file is read. A file is answered in kind, unless `Accept`
+        asks for another of the three.
       parameters:
       - $ref: '#/components/parameters/flow_rate'
       - $ref: '#/components/parameters/velocity'
@@ -1364,6 +1488,43 @@ paths:
       - $ref: '#/components/parameters/output_units.temperature'
       - $ref: '#/components/parameters/output_units.absolute_pressure'
       - $ref: '#/components/parameters/decimal_mark'
+      - $ref: '#/components/parameters/sheet'
+      - $ref: '#/components/parameters/ignore'
+      - $ref: '#/components/parameters/alias'
+      - $ref: '#/components/parameters/columns.id'
+      - $ref: '#/components/parameters/columns.flow_rate'
+      - $ref: '#/components/parameters/columns.velocity'
+      - $ref: '#/components/parameters/columns.mass_flow_rate'
+      - $ref: '#/components/parameters/columns.pipe_standard'
+      - $ref: '#/components/parameters/columns.nominal_size'
+      - $ref: '#/components/parameters/columns.inner_diameter'
+      - $ref: '#/components/parameters/columns.width'
+      - $ref: '#/components/parameters/columns.height'
+      - $ref: '#/components/parameters/columns.fluid'
+      - $ref: '#/components/parameters/columns.temperature'
+      - $ref: '#/components/parameters/columns.absolute_pressure'
+      - $ref: '#/components/parameters/columns.mass_fraction'
+      - $ref: '#/components/parameters/columns.volume_fraction'
+      - $ref: '#/components/parameters/columns.density'
+      - $ref: '#/components/parameters/columns.specific_gravity'
+      - $ref: '#/components/parameters/columns.dynamic_viscosity'
+      - $ref: '#/components/parameters/columns.kinematic_viscosity'
+      - $ref: '#/components/parameters/columns.laminar_limit'
+      - $ref: '#/components/parameters/columns.explain'
+      - $ref: '#/components/parameters/units.flow_rate'
+      - $ref: '#/components/parameters/units.velocity'
+      - $ref: '#/components/parameters/units.mass_flow_rate'
+      - $ref: '#/components/parameters/units.nominal_size'
+      - $ref: '#/components/parameters/units.inner_diameter'
+      - $ref: '#/components/parameters/units.width'
+      - $ref: '#/components/parameters/units.height'
+      - $ref: '#/components/parameters/units.temperature'
+      - $ref: '#/components/parameters/units.absolute_pressure'
+      - $ref: '#/components/parameters/units.mass_fraction'
+      - $ref: '#/components/parameters/units.volume_fraction'
+      - $ref: '#/components/parameters/units.density'
+      - $ref: '#/components/parameters/units.dynamic_viscosity'
+      - $ref: '#/components/parameters/units.kinematic_viscosity'
       requestBody:
         required: true
         content:
@@ -1394,6 +1555,11 @@ paths:
               P-1,150,100,60
 
               '
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+              minLength: 1
       responses:
         '200':
           description: The outcome of every item.
@@ -1404,6 +1570,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         '400':
           $ref: '#/components/responses/BadRequest'
         '408':
@@ -1420,8 +1590,9 @@ paths:
       tags:
       - bulk
       summary: 'Smallest bore, and commercial size, within limits: a batch'
-      description: Up to 20,000 items, as JSON or as the rows of a CSV file. Query parameters are defaults. CSV is answered
-        as CSV, unless `Accept` asks for `application/json`.
+      description: Up to 20,000 items, as JSON or as the rows of a CSV file or a workbook. Query parameters are defaults;
+        `sheet`, `ignore`, `alias`, `columns.*` and `units.*` say how a file is read. A file is answered in kind, unless `Accept`
+        asks for another of the three.
       parameters:
       - $ref: '#/components/parameters/pipe_standard'
       - $ref: '#/components/parameters/material'
@@ -1483,6 +1654,60 @@ paths:
       - $ref: '#/components/parameters/output_units.velocity_head'
       - $ref: '#/components/parameters/output_units.roughness'
       - $ref: '#/components/parameters/decimal_mark'
+      - $ref: '#/components/parameters/sheet'
+      - $ref: '#/components/parameters/ignore'
+      - $ref: '#/components/parameters/alias'
+      - $ref: '#/components/parameters/columns.id'
+      - $ref: '#/components/parameters/columns.pipe_standard'
+      - $ref: '#/components/parameters/columns.material'
+      - $ref: '#/components/parameters/columns.roughness'
+      - $ref: '#/components/parameters/columns.friction_factor'
+      - $ref: '#/components/parameters/columns.hazen_williams_c'
+      - $ref: '#/components/parameters/columns.minor_loss_coefficient'
+      - $ref: '#/components/parameters/columns.fittings'
+      - $ref: '#/components/parameters/columns.elevation_change'
+      - $ref: '#/components/parameters/columns.fluid'
+      - $ref: '#/components/parameters/columns.temperature'
+      - $ref: '#/components/parameters/columns.absolute_pressure'
+      - $ref: '#/components/parameters/columns.mass_fraction'
+      - $ref: '#/components/parameters/columns.volume_fraction'
+      - $ref: '#/components/parameters/columns.density'
+      - $ref: '#/components/parameters/columns.specific_gravity'
+      - $ref: '#/components/parameters/columns.dynamic_viscosity'
+      - $ref: '#/components/parameters/columns.kinematic_viscosity'
+      - $ref: '#/components/parameters/columns.laminar_limit'
+      - $ref: '#/components/parameters/columns.method'
+      - $ref: '#/components/parameters/columns.transition'
+      - $ref: '#/components/parameters/columns.clamp'
+      - $ref: '#/components/parameters/columns.gravity'
+      - $ref: '#/components/parameters/columns.application'
+      - $ref: '#/components/parameters/columns.explain'
+      - $ref: '#/components/parameters/columns.flow_rate'
+      - $ref: '#/components/parameters/columns.mass_flow_rate'
+      - $ref: '#/components/parameters/columns.length'
+      - $ref: '#/components/parameters/columns.max_velocity'
+      - $ref: '#/components/parameters/columns.max_head_loss'
+      - $ref: '#/components/parameters/columns.max_pressure_drop'
+      - $ref: '#/components/parameters/columns.max_hydraulic_gradient'
+      - $ref: '#/components/parameters/columns.max_pressure_gradient'
+      - $ref: '#/components/parameters/units.roughness'
+      - $ref: '#/components/parameters/units.elevation_change'
+      - $ref: '#/components/parameters/units.temperature'
+      - $ref: '#/components/parameters/units.absolute_pressure'
+      - $ref: '#/components/parameters/units.mass_fraction'
+      - $ref: '#/components/parameters/units.volume_fraction'
+      - $ref: '#/components/parameters/units.density'
+      - $ref: '#/components/parameters/units.dynamic_viscosity'
+      - $ref: '#/components/parameters/units.kinematic_viscosity'
+      - $ref: '#/components/parameters/units.gravity'
+      - $ref: '#/components/parameters/units.flow_rate'
+      - $ref: '#/components/parameters/units.mass_flow_rate'
+      - $ref: '#/components/parameters/units.length'
+      - $ref: '#/components/parameters/units.max_velocity'
+      - $ref: '#/components/parameters/units.max_head_loss'
+      - $ref: '#/components/parameters/units.max_pressure_drop'
+      - $ref: '#/components/parameters/units.max_hydraulic_gradient'
+      - $ref: '#/components/parameters/units.max_pressure_gradient'
       requestBody:
         required: true
         content:
@@ -1515,6 +1740,11 @@ paths:
               P-1,15,2,400,steel_sch40
 
               '
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+              minLength: 1
       responses:
         '200':
           description: The outcome of every item.
@@ -1525,6 +1755,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         '400':
           $ref: '#/components/responses/BadRequest'
         '408':
@@ -1541,8 +1775,9 @@ paths:
       tags:
       - bulk
       summary: 'Pump head, power, motor, NPSH and operating point: a batch'
-      description: Up to 20,000 items, as JSON or as the rows of a CSV file. Query parameters are defaults. CSV is answered
-        as CSV, unless `Accept` asks for `application/json`.
+      description: Up to 20,000 items, as JSON or as the rows of a CSV file or a workbook. Query parameters are defaults;
+        `sheet`, `ignore`, `alias`, `columns.*` and `units.*` say how a file is read. A file is answered in kind, unless `Accept`
+        asks for another of the three.
       parameters:
       - name: flow_rate
         in: query
@@ -1639,6 +1874,88 @@ paths:
       - $ref: '#/components/parameters/output_units.velocity_head'
       - $ref: '#/components/parameters/output_units.roughness'
       - $ref: '#/components/parameters/decimal_mark'
+      - $ref: '#/components/parameters/sheet'
+      - $ref: '#/components/parameters/ignore'
+      - $ref: '#/components/parameters/alias'
+      - $ref: '#/components/parameters/columns.id'
+      - $ref: '#/components/parameters/columns.flow_rate'
+      - $ref: '#/components/parameters/columns.velocity'
+      - $ref: '#/components/parameters/columns.mass_flow_rate'
+      - $ref: '#/components/parameters/columns.pump_efficiency'
+      - $ref: '#/components/parameters/columns.motor_efficiency'
+      - $ref: '#/components/parameters/columns.drive_efficiency'
+      - $ref: '#/components/parameters/columns.head'
+      - $ref: '#/components/parameters/columns.length'
+      - $ref: '#/components/parameters/columns.static_head'
+      - $ref: '#/components/parameters/columns.pressure_difference'
+      - $ref: '#/components/parameters/columns.friction_margin'
+      - $ref: '#/components/parameters/columns.motor_standard'
+      - $ref: '#/components/parameters/columns.annual_operating_hours'
+      - $ref: '#/components/parameters/columns.energy_price_per_kwh'
+      - $ref: '#/components/parameters/columns.suction_head'
+      - $ref: '#/components/parameters/columns.suction_absolute_pressure'
+      - $ref: '#/components/parameters/columns.suction_head_loss'
+      - $ref: '#/components/parameters/columns.npsh_required'
+      - $ref: '#/components/parameters/columns.include_system_curve'
+      - $ref: '#/components/parameters/columns.pipe_standard'
+      - $ref: '#/components/parameters/columns.nominal_size'
+      - $ref: '#/components/parameters/columns.inner_diameter'
+      - $ref: '#/components/parameters/columns.width'
+      - $ref: '#/components/parameters/columns.height'
+      - $ref: '#/components/parameters/columns.material'
+      - $ref: '#/components/parameters/columns.roughness'
+      - $ref: '#/components/parameters/columns.friction_factor'
+      - $ref: '#/components/parameters/columns.hazen_williams_c'
+      - $ref: '#/components/parameters/columns.minor_loss_coefficient'
+      - $ref: '#/components/parameters/columns.fittings'
+      - $ref: '#/components/parameters/columns.elevation_change'
+      - $ref: '#/components/parameters/columns.fluid'
+      - $ref: '#/components/parameters/columns.temperature'
+      - $ref: '#/components/parameters/columns.absolute_pressure'
+      - $ref: '#/components/parameters/columns.mass_fraction'
+      - $ref: '#/components/parameters/columns.volume_fraction'
+      - $ref: '#/components/parameters/columns.density'
+      - $ref: '#/components/parameters/columns.specific_gravity'
+      - $ref: '#/components/parameters/columns.dynamic_viscosity'
+      - $ref: '#/components/parameters/columns.kinematic_viscosity'
+      - $ref: '#/components/parameters/columns.vapor_pressure'
+      - $ref: '#/components/parameters/columns.laminar_limit'
+      - $ref: '#/components/parameters/columns.method'
+      - $ref: '#/components/parameters/columns.transition'
+      - $ref: '#/components/parameters/columns.clamp'
+      - $ref: '#/components/parameters/columns.gravity'
+      - $ref: '#/components/parameters/columns.application'
+      - $ref: '#/components/parameters/columns.explain'
+      - $ref: '#/components/parameters/units.flow_rate'
+      - $ref: '#/components/parameters/units.velocity'
+      - $ref: '#/components/parameters/units.mass_flow_rate'
+      - $ref: '#/components/parameters/units.pump_efficiency'
+      - $ref: '#/components/parameters/units.motor_efficiency'
+      - $ref: '#/components/parameters/units.drive_efficiency'
+      - $ref: '#/components/parameters/units.head'
+      - $ref: '#/components/parameters/units.length'
+      - $ref: '#/components/parameters/units.static_head'
+      - $ref: '#/components/parameters/units.pressure_difference'
+      - $ref: '#/components/parameters/units.friction_margin'
+      - $ref: '#/components/parameters/units.suction_head'
+      - $ref: '#/components/parameters/units.suction_absolute_pressure'
+      - $ref: '#/components/parameters/units.suction_head_loss'
+      - $ref: '#/components/parameters/units.npsh_required'
+      - $ref: '#/components/parameters/units.nominal_size'
+      - $ref: '#/components/parameters/units.inner_diameter'
+      - $ref: '#/components/parameters/units.width'
+      - $ref: '#/components/parameters/units.height'
+      - $ref: '#/components/parameters/units.roughness'
+      - $ref: '#/components/parameters/units.elevation_change'
+      - $ref: '#/components/parameters/units.temperature'
+      - $ref: '#/components/parameters/units.absolute_pressure'
+      - $ref: '#/components/parameters/units.mass_fraction'
+      - $ref: '#/components/parameters/units.volume_fraction'
+      - $ref: '#/components/parameters/units.density'
+      - $ref: '#/components/parameters/units.dynamic_viscosity'
+      - $ref: '#/components/parameters/units.kinematic_viscosity'
+      - $ref: '#/components/parameters/units.vapor_pressure'
+      - $ref: '#/components/parameters/units.gravity'
       requestBody:
         required: true
         content:
@@ -1721,6 +2038,11 @@ paths:
               P-1,150,100,200,steel,12,0.75,0.9
 
               '
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+              minLength: 1
       responses:
         '200':
           description: The outcome of every item.
@@ -1731,6 +2053,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         '400':
           $ref: '#/components/responses/BadRequest'
         '408':
@@ -1747,8 +2073,9 @@ paths:
       tags:
       - bulk
       summary: 'Flow that a head or a pressure drives: a batch'
-      description: Up to 20,000 items, as JSON or as the rows of a CSV file. Query parameters are defaults. CSV is answered
-        as CSV, unless `Accept` asks for `application/json`.
+      description: Up to 20,000 items, as JSON or as the rows of a CSV file or a workbook. Query parameters are defaults;
+        `sheet`, `ignore`, `alias`, `columns.*` and `units.*` say how a file is read. A file is answered in kind, unless `Accept`
+        asks for another of the three.
       parameters:
       - $ref: '#/components/parameters/pipe_standard'
       - $ref: '#/components/parameters/nominal_size'
@@ -1804,6 +2131,58 @@ paths:
       - $ref: '#/components/parameters/output_units.velocity_head'
       - $ref: '#/components/parameters/output_units.roughness'
       - $ref: '#/components/parameters/decimal_mark'
+      - $ref: '#/components/parameters/sheet'
+      - $ref: '#/components/parameters/ignore'
+      - $ref: '#/components/parameters/alias'
+      - $ref: '#/components/parameters/columns.id'
+      - $ref: '#/components/parameters/columns.pipe_standard'
+      - $ref: '#/components/parameters/columns.nominal_size'
+      - $ref: '#/components/parameters/columns.inner_diameter'
+      - $ref: '#/components/parameters/columns.width'
+      - $ref: '#/components/parameters/columns.height'
+      - $ref: '#/components/parameters/columns.material'
+      - $ref: '#/components/parameters/columns.roughness'
+      - $ref: '#/components/parameters/columns.friction_factor'
+      - $ref: '#/components/parameters/columns.hazen_williams_c'
+      - $ref: '#/components/parameters/columns.minor_loss_coefficient'
+      - $ref: '#/components/parameters/columns.fittings'
+      - $ref: '#/components/parameters/columns.elevation_change'
+      - $ref: '#/components/parameters/columns.length'
+      - $ref: '#/components/parameters/columns.fluid'
+      - $ref: '#/components/parameters/columns.temperature'
+      - $ref: '#/components/parameters/columns.absolute_pressure'
+      - $ref: '#/components/parameters/columns.mass_fraction'
+      - $ref: '#/components/parameters/columns.volume_fraction'
+      - $ref: '#/components/parameters/columns.density'
+      - $ref: '#/components/parameters/columns.specific_gravity'
+      - $ref: '#/components/parameters/columns.dynamic_viscosity'
+      - $ref: '#/components/parameters/columns.kinematic_viscosity'
+      - $ref: '#/components/parameters/columns.laminar_limit'
+      - $ref: '#/components/parameters/columns.method'
+      - $ref: '#/components/parameters/columns.transition'
+      - $ref: '#/components/parameters/columns.clamp'
+      - $ref: '#/components/parameters/columns.gravity'
+      - $ref: '#/components/parameters/columns.application'
+      - $ref: '#/components/parameters/columns.explain'
+      - $ref: '#/components/parameters/columns.head_loss'
+      - $ref: '#/components/parameters/columns.pressure_drop'
+      - $ref: '#/components/parameters/units.nominal_size'
+      - $ref: '#/components/parameters/units.inner_diameter'
+      - $ref: '#/components/parameters/units.width'
+      - $ref: '#/components/parameters/units.height'
+      - $ref: '#/components/parameters/units.roughness'
+      - $ref: '#/components/parameters/units.elevation_change'
+      - $ref: '#/components/parameters/units.length'
+      - $ref: '#/components/parameters/units.temperature'
+      - $ref: '#/components/parameters/units.absolute_pressure'
+      - $ref: '#/components/parameters/units.mass_fraction'
+      - $ref: '#/components/parameters/units.volume_fraction'
+      - $ref: '#/components/parameters/units.density'
+      - $ref: '#/components/parameters/units.dynamic_viscosity'
+      - $ref: '#/components/parameters/units.kinematic_viscosity'
+      - $ref: '#/components/parameters/units.gravity'
+      - $ref: '#/components/parameters/units.head_loss'
+      - $ref: '#/components/parameters/units.pressure_drop'
       requestBody:
         required: true
         content:
@@ -1836,6 +2215,11 @@ paths:
               P-1,150,200,steel,3
 
               '
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+              minLength: 1
       responses:
         '200':
           description: The outcome of every item.
@@ -1846,6 +2230,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         '400':
           $ref: '#/components/responses/BadRequest'
         '408':
@@ -1862,8 +2250,9 @@ paths:
       tags:
       - bulk
       summary: 'Losses and grade line of pipes in series: a batch'
-      description: Up to 20,000 items, as JSON or as the rows of a CSV file. Query parameters are defaults. CSV is answered
-        as CSV, unless `Accept` asks for `application/json`.
+      description: Up to 20,000 items, as JSON or as the rows of a CSV file or a workbook. Query parameters are defaults;
+        `sheet`, `ignore`, `alias`, `columns.*` and `units.*` say how a file is read. A file is answered in kind, unless `Accept`
+        asks for another of the three.
       parameters:
       - $ref: '#/components/parameters/flow_rate'
       - $ref: '#/components/parameters/velocity'
@@ -1917,6 +2306,56 @@ paths:
       - $ref: '#/components/parameters/output_units.energy_grade'
       - $ref: '#/components/parameters/output_units.hydraulic_grade'
       - $ref: '#/components/parameters/decimal_mark'
+      - $ref: '#/components/parameters/sheet'
+      - $ref: '#/components/parameters/ignore'
+      - $ref: '#/components/parameters/alias'
+      - $ref: '#/components/parameters/columns.id'
+      - $ref: '#/components/parameters/columns.flow_rate'
+      - $ref: '#/components/parameters/columns.velocity'
+      - $ref: '#/components/parameters/columns.mass_flow_rate'
+      - $ref: '#/components/parameters/columns.pipe_standard'
+      - $ref: '#/components/parameters/columns.nominal_size'
+      - $ref: '#/components/parameters/columns.inner_diameter'
+      - $ref: '#/components/parameters/columns.width'
+      - $ref: '#/components/parameters/columns.height'
+      - $ref: '#/components/parameters/columns.material'
+      - $ref: '#/components/parameters/columns.roughness'
+      - $ref: '#/components/parameters/columns.friction_factor'
+      - $ref: '#/components/parameters/columns.hazen_williams_c'
+      - $ref: '#/components/parameters/columns.fluid'
+      - $ref: '#/components/parameters/columns.temperature'
+      - $ref: '#/components/parameters/columns.absolute_pressure'
+      - $ref: '#/components/parameters/columns.mass_fraction'
+      - $ref: '#/components/parameters/columns.volume_fraction'
+      - $ref: '#/components/parameters/columns.density'
+      - $ref: '#/components/parameters/columns.specific_gravity'
+      - $ref: '#/components/parameters/columns.dynamic_viscosity'
+      - $ref: '#/components/parameters/columns.kinematic_viscosity'
+      - $ref: '#/components/parameters/columns.vapor_pressure'
+      - $ref: '#/components/parameters/columns.laminar_limit'
+      - $ref: '#/components/parameters/columns.method'
+      - $ref: '#/components/parameters/columns.transition'
+      - $ref: '#/components/parameters/columns.clamp'
+      - $ref: '#/components/parameters/columns.gravity'
+      - $ref: '#/components/parameters/columns.application'
+      - $ref: '#/components/parameters/columns.explain'
+      - $ref: '#/components/parameters/units.flow_rate'
+      - $ref: '#/components/parameters/units.velocity'
+      - $ref: '#/components/parameters/units.mass_flow_rate'
+      - $ref: '#/components/parameters/units.nominal_size'
+      - $ref: '#/components/parameters/units.inner_diameter'
+      - $ref: '#/components/parameters/units.width'
+      - $ref: '#/components/parameters/units.height'
+      - $ref: '#/components/parameters/units.roughness'
+      - $ref: '#/components/parameters/units.temperature'
+      - $ref: '#/components/parameters/units.absolute_pressure'
+      - $ref: '#/components/parameters/units.mass_fraction'
+      - $ref: '#/components/parameters/units.volume_fraction'
+      - $ref: '#/components/parameters/units.density'
+      - $ref: '#/components/parameters/units.dynamic_viscosity'
+      - $ref: '#/components/parameters/units.kinematic_viscosity'
+      - $ref: '#/components/parameters/units.vapor_pressure'
+      - $ref: '#/components/parameters/units.gravity'
       requestBody:
         required: true
         content:
@@ -1965,6 +2404,11 @@ paths:
               P-1,15,steel,3,riser,100,100,5,branch,80,50
 
               '
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+              minLength: 1
       responses:
         '200':
           description: The outcome of every item.
@@ -1975,6 +2419,216 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '408':
+          $ref: '#/components/responses/RequestTimeout'
+        '413':
+          $ref: '#/components/responses/ContentTooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/UnprocessableContent'
+  /tables/preview:
+    post:
+      operationId: preview_table
+      tags:
+      - bulk
+      summary: How a file would be read
+      description: Each column with its field and unit, what is still missing, and the first 10 rows. It takes the file and
+        the address of the calculation's batch route, less `output_units`. A file that the batch route would refuse for its
+        headings is shown all the same.
+      parameters:
+      - $ref: '#/components/parameters/calculation'
+      - $ref: '#/components/parameters/decimal_mark'
+      - $ref: '#/components/parameters/sheet'
+      - $ref: '#/components/parameters/ignore'
+      - $ref: '#/components/parameters/alias'
+      - $ref: '#/components/parameters/columns.id'
+      - $ref: '#/components/parameters/columns.flow_rate'
+      - $ref: '#/components/parameters/columns.velocity'
+      - $ref: '#/components/parameters/columns.mass_flow_rate'
+      - $ref: '#/components/parameters/columns.pipe_standard'
+      - $ref: '#/components/parameters/columns.nominal_size'
+      - $ref: '#/components/parameters/columns.inner_diameter'
+      - $ref: '#/components/parameters/columns.width'
+      - $ref: '#/components/parameters/columns.height'
+      - $ref: '#/components/parameters/columns.material'
+      - $ref: '#/components/parameters/columns.roughness'
+      - $ref: '#/components/parameters/columns.friction_factor'
+      - $ref: '#/components/parameters/columns.hazen_williams_c'
+      - $ref: '#/components/parameters/columns.minor_loss_coefficient'
+      - $ref: '#/components/parameters/columns.fittings'
+      - $ref: '#/components/parameters/columns.elevation_change'
+      - $ref: '#/components/parameters/columns.length'
+      - $ref: '#/components/parameters/columns.fluid'
+      - $ref: '#/components/parameters/columns.temperature'
+      - $ref: '#/components/parameters/columns.absolute_pressure'
+      - $ref: '#/components/parameters/columns.mass_fraction'
+      - $ref: '#/components/parameters/columns.volume_fraction'
+      - $ref: '#/components/parameters/columns.density'
+      - $ref: '#/components/parameters/columns.specific_gravity'
+      - $ref: '#/components/parameters/columns.dynamic_viscosity'
+      - $ref: '#/components/parameters/columns.kinematic_viscosity'
+      - $ref: '#/components/parameters/columns.laminar_limit'
+      - $ref: '#/components/parameters/columns.method'
+      - $ref: '#/components/parameters/columns.transition'
+      - $ref: '#/components/parameters/columns.clamp'
+      - $ref: '#/components/parameters/columns.gravity'
+      - $ref: '#/components/parameters/columns.application'
+      - $ref: '#/components/parameters/columns.explain'
+      - $ref: '#/components/parameters/columns.reynolds'
+      - $ref: '#/components/parameters/columns.relative_roughness'
+      - $ref: '#/components/parameters/columns.max_velocity'
+      - $ref: '#/components/parameters/columns.max_head_loss'
+      - $ref: '#/components/parameters/columns.max_pressure_drop'
+      - $ref: '#/components/parameters/columns.max_hydraulic_gradient'
+      - $ref: '#/components/parameters/columns.max_pressure_gradient'
+      - $ref: '#/components/parameters/columns.pump_efficiency'
+      - $ref: '#/components/parameters/columns.motor_efficiency'
+      - $ref: '#/components/parameters/columns.drive_efficiency'
+      - $ref: '#/components/parameters/columns.head'
+      - $ref: '#/components/parameters/columns.static_head'
+      - $ref: '#/components/parameters/columns.pressure_difference'
+      - $ref: '#/components/parameters/columns.friction_margin'
+      - $ref: '#/components/parameters/columns.motor_standard'
+      - $ref: '#/components/parameters/columns.annual_operating_hours'
+      - $ref: '#/components/parameters/columns.energy_price_per_kwh'
+      - $ref: '#/components/parameters/columns.suction_head'
+      - $ref: '#/components/parameters/columns.suction_absolute_pressure'
+      - $ref: '#/components/parameters/columns.suction_head_loss'
+      - $ref: '#/components/parameters/columns.npsh_required'
+      - $ref: '#/components/parameters/columns.include_system_curve'
+      - $ref: '#/components/parameters/columns.vapor_pressure'
+      - $ref: '#/components/parameters/columns.head_loss'
+      - $ref: '#/components/parameters/columns.pressure_drop'
+      - $ref: '#/components/parameters/units.flow_rate'
+      - $ref: '#/components/parameters/units.velocity'
+      - $ref: '#/components/parameters/units.mass_flow_rate'
+      - $ref: '#/components/parameters/units.nominal_size'
+      - $ref: '#/components/parameters/units.inner_diameter'
+      - $ref: '#/components/parameters/units.width'
+      - $ref: '#/components/parameters/units.height'
+      - $ref: '#/components/parameters/units.roughness'
+      - $ref: '#/components/parameters/units.elevation_change'
+      - $ref: '#/components/parameters/units.length'
+      - $ref: '#/components/parameters/units.temperature'
+      - $ref: '#/components/parameters/units.absolute_pressure'
+      - $ref: '#/components/parameters/units.mass_fraction'
+      - $ref: '#/components/parameters/units.volume_fraction'
+      - $ref: '#/components/parameters/units.density'
+      - $ref: '#/components/parameters/units.dynamic_viscosity'
+      - $ref: '#/components/parameters/units.kinematic_viscosity'
+      - $ref: '#/components/parameters/units.gravity'
+      - $ref: '#/components/parameters/units.max_velocity'
+      - $ref: '#/components/parameters/units.max_head_loss'
+      - $ref: '#/components/parameters/units.max_pressure_drop'
+      - $ref: '#/components/parameters/units.max_hydraulic_gradient'
+      - $ref: '#/components/parameters/units.max_pressure_gradient'
+      - $ref: '#/components/parameters/units.pump_efficiency'
+      - $ref: '#/components/parameters/units.motor_efficiency'
+      - $ref: '#/components/parameters/units.drive_efficiency'
+      - $ref: '#/components/parameters/units.head'
+      - $ref: '#/components/parameters/units.static_head'
+      - $ref: '#/components/parameters/units.pressure_difference'
+      - $ref: '#/components/parameters/units.friction_margin'
+      - $ref: '#/components/parameters/units.suction_head'
+      - $ref: '#/components/parameters/units.suction_absolute_pressure'
+      - $ref: '#/components/parameters/units.suction_head_loss'
+      - $ref: '#/components/parameters/units.npsh_required'
+      - $ref: '#/components/parameters/units.vapor_pressure'
+      - $ref: '#/components/parameters/units.head_loss'
+      - $ref: '#/components/parameters/units.pressure_drop'
+      - $ref: '#/components/parameters/flow_rate'
+      - $ref: '#/components/parameters/velocity'
+      - $ref: '#/components/parameters/mass_flow_rate'
+      - $ref: '#/components/parameters/pipe_standard'
+      - $ref: '#/components/parameters/nominal_size'
+      - $ref: '#/components/parameters/inner_diameter'
+      - $ref: '#/components/parameters/width'
+      - $ref: '#/components/parameters/height'
+      - $ref: '#/components/parameters/material'
+      - $ref: '#/components/parameters/roughness'
+      - $ref: '#/components/parameters/friction_factor'
+      - $ref: '#/components/parameters/hazen_williams_c'
+      - $ref: '#/components/parameters/minor_loss_coefficient'
+      - $ref: '#/components/parameters/fittings'
+      - $ref: '#/components/parameters/elevation_change'
+      - name: length
+        in: query
+        description: The length of the pipe.
+        schema:
+          $ref: '#/components/schemas/NonNegativeLengthText'
+      - $ref: '#/components/parameters/fluid'
+      - $ref: '#/components/parameters/temperature'
+      - $ref: '#/components/parameters/absolute_pressure'
+      - $ref: '#/components/parameters/mass_fraction'
+      - $ref: '#/components/parameters/volume_fraction'
+      - $ref: '#/components/parameters/density'
+      - $ref: '#/components/parameters/specific_gravity'
+      - $ref: '#/components/parameters/dynamic_viscosity'
+      - $ref: '#/components/parameters/kinematic_viscosity'
+      - $ref: '#/components/parameters/laminar_limit'
+      - $ref: '#/components/parameters/method'
+      - $ref: '#/components/parameters/transition'
+      - $ref: '#/components/parameters/clamp'
+      - $ref: '#/components/parameters/gravity'
+      - $ref: '#/components/parameters/application'
+      - $ref: '#/components/parameters/unit_system'
+      - $ref: '#/components/parameters/explain'
+      - $ref: '#/components/parameters/reynolds'
+      - $ref: '#/components/parameters/relative_roughness'
+      - $ref: '#/components/parameters/max_velocity'
+      - $ref: '#/components/parameters/max_head_loss'
+      - $ref: '#/components/parameters/max_pressure_drop'
+      - $ref: '#/components/parameters/max_hydraulic_gradient'
+      - $ref: '#/components/parameters/max_pressure_gradient'
+      - $ref: '#/components/parameters/pump_efficiency'
+      - $ref: '#/components/parameters/motor_efficiency'
+      - $ref: '#/components/parameters/drive_efficiency'
+      - $ref: '#/components/parameters/head'
+      - $ref: '#/components/parameters/static_head'
+      - $ref: '#/components/parameters/pressure_difference'
+      - $ref: '#/components/parameters/friction_margin'
+      - $ref: '#/components/parameters/motor_standard'
+      - $ref: '#/components/parameters/annual_operating_hours'
+      - $ref: '#/components/parameters/energy_price_per_kwh'
+      - $ref: '#/components/parameters/suction_head'
+      - $ref: '#/components/parameters/suction_absolute_pressure'
+      - $ref: '#/components/parameters/suction_head_loss'
+      - $ref: '#/components/parameters/npsh_required'
+      - $ref: '#/components/parameters/include_system_curve'
+      - $ref: '#/components/parameters/vapor_pressure'
+      - $ref: '#/components/parameters/head_loss'
+      - $ref: '#/components/parameters/pressure_drop'
+      requestBody:
+        required: true
+        content:
+          text/csv:
+            schema:
+              type: string
+              minLength: 1
+            example: 'id,inner_diameter [mm],flow_rate [m3/h],length [m],material
+
+              P-1,150,100,200,steel
+
+              '
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+              minLength: 1
+      responses:
+        '200':
+          description: How a file would be read.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TablePreview'
         '400':
           $ref: '#/components/responses/BadRequest'
         '408':
@@ -6529,6 +7183,17 @@ components:
       enum:
       - point
       - comma
+    NominalSizeUnit:
+      type: string
+      enum:
+      - dn
+      - nps
+      - mm
+      - in
+    FractionUnit:
+      type: string
+      enum:
+      - '%'
     HeadlossDefaults:
       description: What the items share. An item's own field replaces the default's choice in that group.
       type: object
@@ -9653,6 +10318,191 @@ components:
       required:
       - items
       additionalProperties: false
+    TableColumn:
+      description: How one column is read.
+      type: object
+      properties:
+        heading:
+          description: Its heading, which may be empty.
+          type: string
+        key:
+          description: 'What names it in `columns.<field>` and `ignore`: its heading, or its place, as `#3`.'
+          type: string
+        status:
+          description: '`read`; `unused`, passed through; `doubtful`, passed through with the warning `input_ignored`; or
+            `refused`, which stops the file until it is mapped or ignored.'
+          type: string
+        field:
+          description: The field that it is read as, or null.
+          type: string
+          nullable: true
+        unit:
+          description: The unit of its bare numbers, or null.
+          type: string
+          nullable: true
+        note:
+          description: Why it is not read, or when it gives way to another column.
+          type: string
+          nullable: true
+        candidates:
+          description: The fields that it may be, if it is not read.
+          type: array
+          items:
+            type: string
+      required:
+      - candidates
+      - field
+      - heading
+      - key
+      - note
+      - status
+      - unit
+    TableNeed:
+      description: Something that the calculation needs and neither the file nor the address gives.
+      type: object
+      properties:
+        field:
+          description: The field concerned.
+          type: string
+        kind:
+          description: '`value`: no column gives it. `unit`: its column has none. `name`: a cell''s is unknown.'
+          type: string
+        parameter:
+          description: The parameter that supplies it, such as `flow_rate`, `units.length` or `alias`.
+          type: string
+        example:
+          description: A value for that parameter, to show its form.
+          type: string
+        message:
+          description: What is missing, and what to add.
+          type: string
+      required:
+      - example
+      - field
+      - kind
+      - message
+      - parameter
+    TableRow:
+      description: A row of the file.
+      type: object
+      properties:
+        row:
+          description: Its number, as a spreadsheet shows it.
+          type: integer
+        cells:
+          description: The text of its cells, one for each column.
+          type: array
+          items:
+            type: string
+      required:
+      - cells
+      - row
+    TableField:
+      description: A field that a column can be mapped to.
+      type: object
+      properties:
+        name:
+          description: As in `columns.<field>`.
+          type: string
+        description:
+          description: What it is.
+          type: string
+        units:
+          description: The usual values of `units.<field>`. Empty if it has no unit.
+          type: array
+          items:
+            type: string
+        choices:
+          description: The names that it takes, if it is a choice.
+          type: array
+          items:
+            type: string
+      required:
+      - choices
+      - description
+      - name
+      - units
+    TablePreview:
+      description: How a file would be read.
+      type: object
+      properties:
+        calculation:
+          description: The calculation that it was read for.
+          type: string
+        format:
+          description: '`csv` or `xlsx`.'
+          type: string
+        ready:
+          description: Whether no column is refused and nothing is missing.
+          type: boolean
+        sheets:
+          description: The sheets of a workbook. Empty for CSV.
+          type: array
+          items:
+            type: string
+        sheet:
+          description: The sheet that was read. Null for CSV.
+          type: string
+          nullable: true
+        header_row:
+          description: The number of the row taken as the header.
+          type: integer
+        decimal_mark:
+          description: '`point` or `comma`. Null where nothing settles it.'
+          type: string
+          nullable: true
+        row_count:
+          description: How many rows would be calculated.
+          type: integer
+        skipped_rows:
+          description: 'The numbers of the rows that would not: totals, and repeated headers.'
+          type: array
+          items:
+            type: integer
+        columns:
+          description: Every column, in order.
+          type: array
+          items:
+            $ref: '#/components/schemas/TableColumn'
+        missing:
+          description: What is still to be added.
+          type: array
+          items:
+            $ref: '#/components/schemas/TableNeed'
+        rows:
+          description: The first rows.
+          type: array
+          items:
+            $ref: '#/components/schemas/TableRow'
+        available_fields:
+          description: The fields of the calculation.
+          type: array
+          items:
+            $ref: '#/components/schemas/TableField'
+      required:
+      - available_fields
+      - calculation
+      - columns
+      - decimal_mark
+      - format
+      - header_row
+      - missing
+      - ready
+      - row_count
+      - rows
+      - sheet
+      - sheets
+      - skipped_rows
+    CalculationName:
+      type: string
+      enum:
+      - headloss
+      - friction-factor
+      - reynolds
+      - pipe-size
+      - pump-power
+      - flow-rate
+      - pipeline
     QuantityColumn:
       description: A result with its unit.
       type: object
@@ -11498,6 +12348,399 @@ components:
       description: The decimal mark of a CSV file, where its own numbers do not settle it.
       schema:
         $ref: '#/components/schemas/DecimalMark'
+    sheet:
+      name: sheet
+      in: query
+      description: 'The sheet of a workbook. Default: the first that has a header.'
+      schema:
+        type: string
+        maxLength: 200
+    ignore:
+      name: ignore
+      in: query
+      description: The heading of a column to pass through unread. It may repeat.
+      schema:
+        type: array
+        items:
+          type: string
+          maxLength: 200
+        maxItems: 500
+    alias:
+      name: alias
+      in: query
+      description: 'What a name in a file''s cells means: `Kupfer:copper`. It may repeat.'
+      schema:
+        type: array
+        items:
+          type: string
+          maxLength: 200
+          pattern: ^[^:]+:[^:]+$
+        maxItems: 500
+    columns.id:
+      name: columns.id
+      in: query
+      description: The heading of a file's column for `id`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.flow_rate:
+      name: columns.flow_rate
+      in: query
+      description: The heading of a file's column for `flow_rate`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.velocity:
+      name: columns.velocity
+      in: query
+      description: The heading of a file's column for `velocity`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.mass_flow_rate:
+      name: columns.mass_flow_rate
+      in: query
+      description: The heading of a file's column for `mass_flow_rate`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.pipe_standard:
+      name: columns.pipe_standard
+      in: query
+      description: The heading of a file's column for `pipe_standard`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.nominal_size:
+      name: columns.nominal_size
+      in: query
+      description: The heading of a file's column for `nominal_size`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.inner_diameter:
+      name: columns.inner_diameter
+      in: query
+      description: The heading of a file's column for `inner_diameter`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.width:
+      name: columns.width
+      in: query
+      description: The heading of a file's column for `width`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.height:
+      name: columns.height
+      in: query
+      description: The heading of a file's column for `height`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.material:
+      name: columns.material
+      in: query
+      description: The heading of a file's column for `material`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.roughness:
+      name: columns.roughness
+      in: query
+      description: The heading of a file's column for `roughness`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.friction_factor:
+      name: columns.friction_factor
+      in: query
+      description: The heading of a file's column for `friction_factor`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.hazen_williams_c:
+      name: columns.hazen_williams_c
+      in: query
+      description: The heading of a file's column for `hazen_williams_c`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.minor_loss_coefficient:
+      name: columns.minor_loss_coefficient
+      in: query
+      description: The heading of a file's column for `minor_loss_coefficient`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.fittings:
+      name: columns.fittings
+      in: query
+      description: The heading of a file's column for `fittings`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.elevation_change:
+      name: columns.elevation_change
+      in: query
+      description: The heading of a file's column for `elevation_change`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.length:
+      name: columns.length
+      in: query
+      description: The heading of a file's column for `length`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.fluid:
+      name: columns.fluid
+      in: query
+      description: The heading of a file's column for `fluid`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.temperature:
+      name: columns.temperature
+      in: query
+      description: The heading of a file's column for `temperature`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.absolute_pressure:
+      name: columns.absolute_pressure
+      in: query
+      description: The heading of a file's column for `absolute_pressure`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.mass_fraction:
+      name: columns.mass_fraction
+      in: query
+      description: The heading of a file's column for `mass_fraction`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.volume_fraction:
+      name: columns.volume_fraction
+      in: query
+      description: The heading of a file's column for `volume_fraction`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.density:
+      name: columns.density
+      in: query
+      description: The heading of a file's column for `density`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.specific_gravity:
+      name: columns.specific_gravity
+      in: query
+      description: The heading of a file's column for `specific_gravity`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.dynamic_viscosity:
+      name: columns.dynamic_viscosity
+      in: query
+      description: The heading of a file's column for `dynamic_viscosity`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.kinematic_viscosity:
+      name: columns.kinematic_viscosity
+      in: query
+      description: The heading of a file's column for `kinematic_viscosity`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.laminar_limit:
+      name: columns.laminar_limit
+      in: query
+      description: The heading of a file's column for `laminar_limit`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.method:
+      name: columns.method
+      in: query
+      description: The heading of a file's column for `method`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.transition:
+      name: columns.transition
+      in: query
+      description: The heading of a file's column for `transition`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.clamp:
+      name: columns.clamp
+      in: query
+      description: The heading of a file's column for `clamp`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.gravity:
+      name: columns.gravity
+      in: query
+      description: The heading of a file's column for `gravity`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.application:
+      name: columns.application
+      in: query
+      description: The heading of a file's column for `application`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.explain:
+      name: columns.explain
+      in: query
+      description: The heading of a file's column for `explain`.
+      schema:
+        type: string
+        maxLength: 200
+    units.flow_rate:
+      name: units.flow_rate
+      in: query
+      description: The unit of a file's column for `flow_rate`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/VolumeFlowUnit'
+    units.velocity:
+      name: units.velocity
+      in: query
+      description: The unit of a file's column for `velocity`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/VelocityUnit'
+    units.mass_flow_rate:
+      name: units.mass_flow_rate
+      in: query
+      description: The unit of a file's column for `mass_flow_rate`.
+      schema:
+        $ref: '#/components/schemas/MassFlowUnit'
+    units.nominal_size:
+      name: units.nominal_size
+      in: query
+      description: The unit of a file's column for `nominal_size`.
+      schema:
+        $ref: '#/components/schemas/NominalSizeUnit'
+    units.inner_diameter:
+      name: units.inner_diameter
+      in: query
+      description: The unit of a file's column for `inner_diameter`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/LengthUnit'
+    units.width:
+      name: units.width
+      in: query
+      description: The unit of a file's column for `width`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/LengthUnit'
+    units.height:
+      name: units.height
+      in: query
+      description: The unit of a file's column for `height`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/LengthUnit'
+    units.roughness:
+      name: units.roughness
+      in: query
+      description: The unit of a file's column for `roughness`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/LengthUnit'
+    units.elevation_change:
+      name: units.elevation_change
+      in: query
+      description: The unit of a file's column for `elevation_change`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/LengthUnit'
+    units.length:
+      name: units.length
+      in: query
+      description: The unit of a file's column for `length`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/LengthUnit'
+    units.temperature:
+      name: units.temperature
+      in: query
+      description: The unit of a file's column for `temperature`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/TemperatureUnit'
+    units.absolute_pressure:
+      name: units.absolute_pressure
+      in: query
+      description: The unit of a file's column for `absolute_pressure`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/PressureUnit'
+    units.mass_fraction:
+      name: units.mass_fraction
+      in: query
+      description: The unit of a file's column for `mass_fraction`.
+      schema:
+        $ref: '#/components/schemas/FractionUnit'
+    units.volume_fraction:
+      name: units.volume_fraction
+      in: query
+      description: The unit of a file's column for `volume_fraction`.
+      schema:
+        $ref: '#/components/schemas/FractionUnit'
+    units.density:
+      name: units.density
+      in: query
+      description: The unit of a file's column for `density`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/DensityUnit'
+    units.dynamic_viscosity:
+      name: units.dynamic_viscosity
+      in: query
+      description: The unit of a file's column for `dynamic_viscosity`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/DynamicViscosityUnit'
+    units.kinematic_viscosity:
+      name: units.kinematic_viscosity
+      in: query
+      description: The unit of a file's column for `kinematic_viscosity`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/KinematicViscosityUnit'
+    units.gravity:
+      name: units.gravity
+      in: query
+      description: The unit of a file's column for `gravity`.
+      schema:
+        $ref: '#/components/schemas/AccelerationUnit'
     reynolds:
       name: reynolds
       in: query
@@ -11517,6 +12760,20 @@ components:
         format: double
         minimum: 0
         maximum: 0.5
+    columns.reynolds:
+      name: columns.reynolds
+      in: query
+      description: The heading of a file's column for `reynolds`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.relative_roughness:
+      name: columns.relative_roughness
+      in: query
+      description: The heading of a file's column for `relative_roughness`.
+      schema:
+        type: string
+        maxLength: 200
     max_velocity:
       name: max_velocity
       in: query
@@ -11529,6 +12786,81 @@ components:
       description: The most friction pressure per length.
       schema:
         $ref: '#/components/schemas/PositivePressureGradientText'
+    columns.max_velocity:
+      name: columns.max_velocity
+      in: query
+      description: The heading of a file's column for `max_velocity`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.max_head_loss:
+      name: columns.max_head_loss
+      in: query
+      description: The heading of a file's column for `max_head_loss`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.max_pressure_drop:
+      name: columns.max_pressure_drop
+      in: query
+      description: The heading of a file's column for `max_pressure_drop`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.max_hydraulic_gradient:
+      name: columns.max_hydraulic_gradient
+      in: query
+      description: The heading of a file's column for `max_hydraulic_gradient`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.max_pressure_gradient:
+      name: columns.max_pressure_gradient
+      in: query
+      description: The heading of a file's column for `max_pressure_gradient`.
+      schema:
+        type: string
+        maxLength: 200
+    units.max_velocity:
+      name: units.max_velocity
+      in: query
+      description: The unit of a file's column for `max_velocity`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/VelocityUnit'
+    units.max_head_loss:
+      name: units.max_head_loss
+      in: query
+      description: The unit of a file's column for `max_head_loss`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/LengthUnit'
+    units.max_pressure_drop:
+      name: units.max_pressure_drop
+      in: query
+      description: The unit of a file's column for `max_pressure_drop`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/PressureUnit'
+    units.max_hydraulic_gradient:
+      name: units.max_hydraulic_gradient
+      in: query
+      description: The unit of a file's column for `max_hydraulic_gradient`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/HydraulicGradientUnit'
+    units.max_pressure_gradient:
+      name: units.max_pressure_gradient
+      in: query
+      description: The unit of a file's column for `max_pressure_gradient`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/PressureGradientUnit'
     pump_efficiency:
       name: pump_efficiency
       in: query
@@ -11555,12 +12887,242 @@ components:
       description: The rise from source to delivery, in place of any `elevation_change`.
       schema:
         $ref: '#/components/schemas/LengthText'
+    columns.pump_efficiency:
+      name: columns.pump_efficiency
+      in: query
+      description: The heading of a file's column for `pump_efficiency`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.motor_efficiency:
+      name: columns.motor_efficiency
+      in: query
+      description: The heading of a file's column for `motor_efficiency`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.drive_efficiency:
+      name: columns.drive_efficiency
+      in: query
+      description: The heading of a file's column for `drive_efficiency`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.head:
+      name: columns.head
+      in: query
+      description: The heading of a file's column for `head`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.static_head:
+      name: columns.static_head
+      in: query
+      description: The heading of a file's column for `static_head`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.pressure_difference:
+      name: columns.pressure_difference
+      in: query
+      description: The heading of a file's column for `pressure_difference`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.friction_margin:
+      name: columns.friction_margin
+      in: query
+      description: The heading of a file's column for `friction_margin`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.motor_standard:
+      name: columns.motor_standard
+      in: query
+      description: The heading of a file's column for `motor_standard`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.annual_operating_hours:
+      name: columns.annual_operating_hours
+      in: query
+      description: The heading of a file's column for `annual_operating_hours`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.energy_price_per_kwh:
+      name: columns.energy_price_per_kwh
+      in: query
+      description: The heading of a file's column for `energy_price_per_kwh`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.suction_head:
+      name: columns.suction_head
+      in: query
+      description: The heading of a file's column for `suction_head`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.suction_absolute_pressure:
+      name: columns.suction_absolute_pressure
+      in: query
+      description: The heading of a file's column for `suction_absolute_pressure`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.suction_head_loss:
+      name: columns.suction_head_loss
+      in: query
+      description: The heading of a file's column for `suction_head_loss`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.npsh_required:
+      name: columns.npsh_required
+      in: query
+      description: The heading of a file's column for `npsh_required`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.include_system_curve:
+      name: columns.include_system_curve
+      in: query
+      description: The heading of a file's column for `include_system_curve`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.vapor_pressure:
+      name: columns.vapor_pressure
+      in: query
+      description: The heading of a file's column for `vapor_pressure`.
+      schema:
+        type: string
+        maxLength: 200
+    units.pump_efficiency:
+      name: units.pump_efficiency
+      in: query
+      description: The unit of a file's column for `pump_efficiency`.
+      schema:
+        $ref: '#/components/schemas/FractionUnit'
+    units.motor_efficiency:
+      name: units.motor_efficiency
+      in: query
+      description: The unit of a file's column for `motor_efficiency`.
+      schema:
+        $ref: '#/components/schemas/FractionUnit'
+    units.drive_efficiency:
+      name: units.drive_efficiency
+      in: query
+      description: The unit of a file's column for `drive_efficiency`.
+      schema:
+        $ref: '#/components/schemas/FractionUnit'
+    units.head:
+      name: units.head
+      in: query
+      description: The unit of a file's column for `head`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/LengthUnit'
+    units.static_head:
+      name: units.static_head
+      in: query
+      description: The unit of a file's column for `static_head`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/LengthUnit'
+    units.pressure_difference:
+      name: units.pressure_difference
+      in: query
+      description: The unit of a file's column for `pressure_difference`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/PressureUnit'
+    units.friction_margin:
+      name: units.friction_margin
+      in: query
+      description: The unit of a file's column for `friction_margin`.
+      schema:
+        $ref: '#/components/schemas/FractionUnit'
+    units.suction_head:
+      name: units.suction_head
+      in: query
+      description: The unit of a file's column for `suction_head`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/LengthUnit'
+    units.suction_absolute_pressure:
+      name: units.suction_absolute_pressure
+      in: query
+      description: The unit of a file's column for `suction_absolute_pressure`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/PressureUnit'
+    units.suction_head_loss:
+      name: units.suction_head_loss
+      in: query
+      description: The unit of a file's column for `suction_head_loss`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/LengthUnit'
+    units.npsh_required:
+      name: units.npsh_required
+      in: query
+      description: The unit of a file's column for `npsh_required`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/LengthUnit'
+    units.vapor_pressure:
+      name: units.vapor_pressure
+      in: query
+      description: The unit of a file's column for `vapor_pressure`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/PressureUnit'
     head_loss:
       name: head_loss
       in: query
       description: The head lost to friction and fittings. A rise is not part of it.
       schema:
         $ref: '#/components/schemas/LengthText'
+    columns.head_loss:
+      name: columns.head_loss
+      in: query
+      description: The heading of a file's column for `head_loss`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.pressure_drop:
+      name: columns.pressure_drop
+      in: query
+      description: The heading of a file's column for `pressure_drop`.
+      schema:
+        type: string
+        maxLength: 200
+    units.head_loss:
+      name: units.head_loss
+      in: query
+      description: The unit of a file's column for `head_loss`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/LengthUnit'
+    units.pressure_drop:
+      name: units.pressure_drop
+      in: query
+      description: The unit of a file's column for `pressure_drop`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/PressureUnit'
     output_units.distance:
       name: output_units.distance
       in: query
@@ -11593,3 +13155,9 @@ components:
         type: string
         allOf:
         - $ref: '#/components/schemas/LengthUnit'
+    calculation:
+      name: calculation
+      in: query
+      description: 'The calculation to read it for. Default: `headloss`.'
+      schema:
+        $ref: '#/components/schemas/CalculationName'

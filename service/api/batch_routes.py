@@ -2,37 +2,30 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from contextlib import nullcontext
 from wsgiref.types import WSGIEnvironment
 
 from flask import Flask, Response, request
 
-from service import limits
-from service.api.body import CSV, JSON, media_type, read_body
-from service.api.bulk import long_response, turn_for_large_work
+from service.api import preview_route
+from service.api.body import CSV, JSON
+from service.api.bulk import long_response
 from service.api.metrics import OK, Metrics, outcome_of
 from service.api.routes import Routes
+from service.api.table_files import TABLE_OPTIONS, XLSX, read_upload, table_response
 from service.calculations import batch
 from service.calculations.inputs.choices import with_defaults
 from service.calculations.registry import CALCULATIONS, Calculation
-from service.faults import RefusedError
+from service.faults import Fault, RefusedError
 from service.formats.batch_json import as_json
 from service.formats.json_body import parse_json
 from service.formats.query import load_query
-from service.formats.tables.table import DECIMAL_MARKS, read_table
-from service.formats.tables.writer import as_csv
-from service.formats.text import decode
-from service.schemas.base import Field, Loaded
-from service.schemas.fields import Choice
-from service.schemas.output import OutputUnits
+from service.formats.tables.mapping import mapping_options, take_mapping
+from service.formats.tables.needs import refuse_if_unreadable
+from service.formats.tables.row_notes import RowNotes
+from service.formats.tables.table import Table
+from service.schemas.base import Field
 
-BATCH_OPTIONS: dict[str, Field] = {
-    "decimal_mark": Choice(
-        "The decimal mark of a CSV file, where its own numbers do not settle it.",
-        "DecimalMark",
-        DECIMAL_MARKS,
-    )
-}
+BATCH_OPTIONS: dict[str, Field] = {**TABLE_OPTIONS}
 
 
 class BatchRoutes(Routes):
@@ -44,31 +37,29 @@ class BatchRoutes(Routes):
         self.add(app, "POST", f"/{self.name}/batch", self._batch)
 
     def _batch(self, environ: WSGIEnvironment) -> Response:
-        kind = media_type(environ, JSON, CSV)
-        body = read_body(environ, limits.BULK_BODY_BYTES, self.timeout)
-        defaults, options = load_query(environ["QUERY_STRING"], self._calculation.batch.defaults, BATCH_OPTIONS)
-        with turn_for_large_work() if len(body) > limits.BODY_BYTES else nullcontext():
-            if kind == CSV:
-                return self._csv_batch(decode(body, environ["CONTENT_TYPE"]), defaults, options)
-            loaded = self._calculation.batch.request.load(parse_json(body, environ["CONTENT_TYPE"]))
+        schemas = self._calculation.batch
+        upload = read_upload(environ, self.timeout, JSON, CSV)
+        mapping, query = take_mapping(environ["QUERY_STRING"], mapping_options(schemas.item))
+        defaults, options = load_query(query, schemas.defaults, BATCH_OPTIONS)
+        with upload.turn():
+            if upload.kind != JSON:
+                return self._table_batch(upload.table(self._calculation, defaults, mapping, options), upload.kind)
+            loaded = schemas.request.load(parse_json(upload.body, upload.content_type))
+            if mapping.sent:
+                message = "It says how to read a CSV file or a workbook, and the body is JSON."
+                raise RefusedError(Fault(name, "conflict", message) for name in mapping.sent)
             defaults = with_defaults(defaults, loaded.get("defaults", {}))
             batch.refuse_too_much(defaults, loaded["items"])
             outcomes = self._counted(batch.outcomes(self._calculation, defaults, loaded["items"]))
             return long_response(as_json(outcomes), JSON)
 
-    def _csv_batch(self, text: str, defaults: Loaded, options: Loaded) -> Response:
-        calculation = self._calculation
-        table = read_table(text, calculation.batch.item, DECIMAL_MARKS.get(options.get("decimal_mark", "")))
-        batch.refuse_too_much(defaults, table.items())
-        outcomes = table.located(self._counted(batch.outcomes(calculation, defaults, table.items())))
-        if request.accept_mimetypes.best_match((CSV, JSON)) == JSON:
-            return long_response(as_json(outcomes), JSON)
-        lines = as_csv(table, outcomes, calculation.response, OutputUnits.chosen(defaults))
-        response = long_response(lines, f"{CSV}; charset=utf-8")
-        # Excel splits at tabs only in a .txt file.
-        extension = "txt" if table.separator == "\t" else "csv"
-        response.headers["Content-Disposition"] = f'attachment; filename="{calculation.name}.{extension}"'
-        return response
+    def _table_batch(self, table: Table, sent_as: str) -> Response:
+        refuse_if_unreadable(table)
+        batch.refuse_too_much(table.defaults, table.items())
+        outcomes = batch.outcomes(self._calculation, table.defaults, table.items())
+        outcomes = self._counted(RowNotes(table).noted(outcomes))
+        kind = request.accept_mimetypes.best_match((sent_as, CSV, JSON, XLSX), sent_as)
+        return long_response(as_json(outcomes), JSON) if kind == JSON else table_response(kind, table, outcomes)
 
     def _counted(self, outcomes: Iterable[batch.Outcome]) -> Iterator[batch.Outcome]:
         tally: Counter[str] = Counter()
@@ -89,3 +80,4 @@ class BatchRoutes(Routes):
 def register(app: Flask, metrics: Metrics, client_timeout: float) -> None:
     for calculation in CALCULATIONS:
         BatchRoutes(calculation, metrics, client_timeout).register(app)
+    preview_route.register(app, client_timeout)

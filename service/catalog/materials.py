@@ -1,5 +1,6 @@
 """Wall materials."""
 
+import re
 from typing import NamedTuple
 
 from service.units.dimensions import MILLIMETER
@@ -53,3 +54,37 @@ _MADE_AS = {"corroded_steel": "steel", "galvanized_steel": "steel"}
 
 def can_line(wall: str, standard_material: str) -> bool:
     return _MADE_AS.get(wall, wall) == standard_material
+
+
+# Words of a name that say nothing of the wall: its form, its class and its standard.
+_BESIDE_THE_WALL = re.compile(
+    r"\b(?:pipes?|piping|tubes?|tubing|new|commercial|seamless|welded|erw|drawn|hard|soft|rigid|medium|heavy|std|xs"
+    r"|(?:type )?[klm]|astm|gr(?:ade)? [ab]"
+    r"|(?:sch|sched|schedule|sdr|dr|pn|class|cl|en|din|bs|iso) ?[0-9]+s?(?: [0-9])?)\b"
+)
+# Each is matched against a whole name with no spaces, so a lined or coated pipe is never taken for a bare one.
+_WRITTEN_AS = {
+    "copper": "copper|cu|copperb88",
+    "brass": "brass",
+    "glass": "glass",
+    "pvc": "u?pvc[uom]?|polyvinylchloride(?:pvc)?",
+    "cpvc": "cpvc|pvcc|chlorinatedpolyvinylchloride",
+    "hdpe": "(?:[hm]dpe|pe[hm]d|pe|(?:highdensity)?polyethylene(?:hdpe)?)(?:80|100(?:rc)?|4710)?",
+    "pex": "pex[abc]?|crosslinkedpolyethylene",
+    "steel": "(?:carbon|mild|black|blackcarbon)?steel(?:carbon|black)?(?:a53|a106)?|cs|blackiron|a53b?|a106b?",
+    "stainless_steel": "(?:3[01][46]l?)?(?:stainless(?:steel)?|steelstainless|ss|inox)(?:3[01][46]l?)?",
+    "corroded_steel": "(?:corroded|rusted|rusty)steel|steel(?:corroded|rusted)",
+    "galvanized_steel": "galv(?:ani[sz]ed)?(?:steel|iron|carbonsteel|mildsteel)?|(?:steel|iron)galv(?:ani[sz]ed)?|gi",
+    "cast_iron": "(?:gr[ae]y)?castiron|ironcast|ci",
+    "old_cast_iron": "oldcastiron|castironold",
+    "ductile_iron": "(?:cementlined)?(?:ductile(?:cast)?iron|ironductile)(?:cementlined)?|di|dip|dicl|ggg",
+    "concrete": "(?:smooth|reinforced)?concrete(?:smooth)?|rcp",
+    "riveted_steel": "rivetedsteel|steelriveted",
+}
+
+
+def material_named(text: str) -> str | None:
+    """The material that people mean by `Carbon Steel`, `Copper, Type L`, `uPVC` or `SS316`."""
+    words = " ".join(re.findall(r"[^\W_]+", text[:100].lower()))
+    name = _BESIDE_THE_WALL.sub("", words).replace(" ", "")
+    return next((material for material, pattern in _WRITTEN_AS.items() if re.fullmatch(pattern, name)), None)

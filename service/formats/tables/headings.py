@@ -1,204 +1,164 @@
-"""What the heading of a column means: a field and its unit, or a column to pass through."""
+"""What one heading says, taken alone: which fields it may name, and in what unit."""
 
 import re
+from collections.abc import Iterable
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from service.calculations.registry import CALCULATIONS
-from service.faults import Fault, RefusedError, refusal, shorten
+from service.formats.tables import vocabulary
+from service.formats.tables.vocabulary import ALIASES, AMBIGUOUS, BY_UNIT, FIRM_ALIASES, FLOWS, PRESSURES
+from service.formats.tables.words import loose_unit, splits, squash, tidy
 from service.schemas.base import Field, Request
 from service.schemas.fields import Items, Number
 from service.schemas.quantity import Quantity
-from service.units.dimensions import DIMENSIONS
 
-_LONGEST = 120
-# The usual headings of a schedule.
-ALIASES = {
-    "id": ("Mark", "Tag"),
-    "inner_diameter": ("Inside Diameter", "Internal Diameter", "Inside Dia", "Inner Dia", "Bore"),
-    "flow_rate": ("Flow", "Volume Flow", "Volume Flow Rate", "Volumetric Flow", "Volumetric Flow Rate"),
-    "mass_flow_rate": ("Mass Flow",),
-    "length": ("Pipe Length",),
-    "material": ("Pipe Material",),
-    "roughness": ("Absolute Roughness",),
-    "temperature": ("Temp", "Fluid Temperature", "Water Temperature", "Water Temp"),
-    "fluid": ("Fluid Type",),
-    "specific_gravity": ("SG",),
-    "elevation_change": ("Rise",),
-    "static_head": ("Lift", "Static Lift"),
-    "density": ("Fluid Density",),
-    "dynamic_viscosity": ("Fluid Dynamic Viscosity",),
-    "reynolds": ("Reynolds Number",),
-}
-_BORE = (
-    ("inner_diameter", "nominal_size"),
-    "may be the nominal size or the bore, which differ. Name it inner_diameter, or nominal_size with a pipe_standard",
-)
-_VISCOSITY = (
-    ("dynamic_viscosity", "kinematic_viscosity"),
-    "may be dynamic or kinematic. Name it dynamic_viscosity or kinematic_viscosity",
-)
-# Headings that could be either of two fields. Beside a column for one of those, they pass through.
-_AMBIGUOUS = dict.fromkeys(
-    ("diameter", "dia", "pipediameter", "size", "pipesize", "nominaldiameter", "dn", "nps"), _BORE
-) | dict.fromkeys(("viscosity", "fluidviscosity"), _VISCOSITY)
-# Common in schedules, and one or two letters from a field by chance.
-_NO_TYPOS = {"weight", "flowstate", "low"}
-_FOR_THE_WHOLE_FILE = ("unit_system", "output_units")
-_NO_UNIT = ("", "-", "1", "–")
+__all__ = ["ALIASES", "Meaning", "fitting_field", "meaning_of", "name_and_unit", "unit_for", "unit_in"]
+
+SIZE_UNITS = ("mm", "in", "inch", "dn", "nps")
+NO_UNIT = ("", "-", "1", "–")
+INDEXED = re.compile(r"([a-z_ ]+)\.([0-9]{1,3})\.(.+)", re.IGNORECASE)
 _BRACKETED = re.compile(r"([^\[(]*)(?:\[(.*)\]|\((.*)\))")
-_TRAILING = re.compile(r"(.*[^ ,_])[ ,_]+([^ ,_]+)")
-_INDEXED = re.compile(r"([a-z_ ]+)\.([0-9]{1,3})\.(.+)", re.IGNORECASE)
+_LAST_BRACKET = re.compile(r".*[\[({]([^\[({]*)[\])}]")
+_SHORTEST_JOINED = 4
+
+Path = tuple[str | int, ...]
 
 
-class Column(NamedTuple):
-    position: int
-    heading: str
-    path: tuple[str | int, ...]
-    field: Field
+class Meaning(NamedTuple):
+    # The list entry that holds the field, if any: `("segments", 0)`.
+    within: Path
+    # The unit picks among them; with none, the first holds.
+    fields: dict[str, Field]
     unit: str
-
-
-def squash(text: str) -> str:
-    return re.sub(r"[\W_]", "", text.lower())
+    firm: bool
 
 
 @cache
-def _names(schema: Request) -> dict[str, str]:
-    return {squash(spelling): name for name in schema.inputs for spelling in (name, *ALIASES.get(name, ()))}
+def firm_names(schema: Request) -> dict[str, str]:
+    later = vocabulary.FIRM_ONLY_WITHOUT_FLOW if "flow_rate" in schema.inputs else ()
+    fields = [name for name in schema.inputs if name in vocabulary.FIRM_FIELDS and name not in later]
+    return {squash(spelling): name for name in fields for spelling in (name, *FIRM_ALIASES.get(name, ()))}
 
 
 @cache
-def _every_known_name() -> set[str]:
-    """Fields of other routes, and results: a sheet made for or by another calculation holds those."""
-    return {
-        squash(name)
-        for calculation in CALCULATIONS
-        for name in (*calculation.request.fields, *calculation.response.fields)
-    }
+def names(schema: Request) -> dict[str, str]:
+    found = {squash(spelling): name for name in schema.inputs for spelling in (name, *ALIASES.get(name, ()))}
+    return found | firm_names(schema)
 
 
-def _split(heading: str, schema: Request) -> tuple[str, str]:
-    """The squashed name and the unit: `Length [m]`, `Length (m)`, `length_m`."""
-    if bracketed := _BRACKETED.fullmatch(heading):
-        return squash(bracketed[1]), (bracketed[2] or bracketed[3] or "").strip()
-    trailing = _TRAILING.fullmatch(heading)
-    if trailing and squash(heading) not in _names(schema):
-        field = schema.inputs.get(_names(schema).get(squash(trailing[1]), ""))
-        if isinstance(field, Quantity) and field.unit.kind.find(trailing[2]):
-            return squash(trailing[1]), trailing[2]
-    return squash(heading), ""
+def name_and_unit(heading: str) -> tuple[str, str]:
+    """The squashed name, and what stands in brackets after it."""
+    bracketed = _BRACKETED.fullmatch(heading)
+    return (squash(bracketed[1]), (bracketed[2] or bracketed[3] or "").strip()) if bracketed else (squash(heading), "")
+
+
+def unit_for(name: str, field: Field, text: str) -> str | None:
+    """The unit's symbol, or empty for a mark that means none. None if the field has no such unit."""
+    if isinstance(field, Quantity):
+        unit = loose_unit(text, field.unit.kind)
+        return unit.symbol if unit else None if text else ""
+    if name == "nominal_size" and text.lower() in SIZE_UNITS:
+        return text
+    if isinstance(field, Number) and field.is_fraction and text.lower() in ("%", "pct", "percent"):
+        return "%"
+    return "" if text in NO_UNIT else None
+
+
+def fitting_field(fields: dict[str, Field], units: Iterable[str]) -> str | None:
+    """The first of the fields that takes one of these units."""
+    return next((name for name, field in fields.items() if any(unit_for(name, field, unit) for unit in units)), None)
+
+
+def unit_in(heading: str, name: str, field: Field) -> str:
+    """The unit of this field that ends a heading in any language, if one does."""
+    last = _LAST_BRACKET.fullmatch(heading)
+    if last:
+        return unit_for(name, field, name_and_unit(heading)[1]) or unit_for(name, field, last[1].strip()) or ""
+    return next((unit for _, rest in reversed(splits(heading)) if (unit := _run_on_unit(name, field, rest))), "")
+
+
+def _run_on_unit(name: str, field: Field, text: str) -> str | None:
+    # T_R is a return temperature far more often than one in Rankine.
+    return None if text.lower() == "r" else unit_for(name, field, text)
 
 
 @lru_cache(maxsize=4096)
-def _locate(heading: str, schema: Request) -> tuple[tuple[str | int, ...], Field, str] | None:
-    indexed = _INDEXED.fullmatch(heading)
-    if indexed:
-        name = _names(schema).get(squash(indexed[1]), "")
+def meaning_of(heading: str, schema: Request) -> Meaning | None:
+    if indexed := INDEXED.fullmatch(heading):
+        name = names(schema).get(squash(indexed[1]), "")
         field = schema.inputs.get(name)
-        if not isinstance(field, Items):
+        inner = meaning_of(indexed[3], field.entry_schema) if isinstance(field, Items) else None
+        return inner and inner._replace(within=(name, int(indexed[2]), *inner.within), firm=True)
+    squashed, unit = name_and_unit(heading)
+    if by_unit := _by_unit(squashed, unit, schema):
+        return by_unit
+    if squashed in names(schema):
+        return Meaning((), _named(squashed, schema), unit, squashed in firm_names(schema))
+    if squashed == "k" and unit and unit in NO_UNIT and "minor_loss_coefficient" in schema.inputs:
+        return Meaning((), _fields(("minor_loss_coefficient",), schema), "", False)
+    if squashed in vocabulary.NO_TYPOS:
+        return None
+    return _run_on(heading, schema)
+
+
+def _fields(wanted: Iterable[str], schema: Request) -> dict[str, Field]:
+    return {name: schema.inputs[name] for name in wanted if name in schema.inputs}
+
+
+def _named(squashed: str, schema: Request) -> dict[str, Field]:
+    """A Flow may be a mass or a standard volume, as its unit will show."""
+    name = names(schema).get(squashed, "")
+    return _fields(FLOWS if name == "flow_rate" and "vol" not in squashed else (name,), schema)
+
+
+def _by_unit(squashed: str, unit: str, schema: Request) -> Meaning | None:
+    fields = _fields(BY_UNIT.get(squashed, ()), schema)
+    name = fitting_field(fields, [unit]) if unit else None
+    if name is None:
+        return None
+    field = fields[name]
+    if name in PRESSURES and isinstance(field, Quantity):
+        stated = loose_unit(unit, field.unit.kind)
+        if not stated or not (stated.gauge or stated.absolute):
             return None
-        inner = _locate(indexed[3], field.entry_schema)
-        return inner and ((name, int(indexed[2]), *inner[0]), inner[1], inner[2])
-    squashed, unit = _split(heading, schema)
-    name = _names(schema).get(squashed, "")
-    return ((name,), schema.inputs[name], unit) if name else None
+    return Meaning((), {name: field}, unit, False)
 
 
-def _tidy(heading: str) -> str:
-    return " ".join(heading[:_LONGEST].split())
+def _run_on(heading: str, schema: Request) -> Meaning | None:
+    """A unit with no brackets: `length_m`, `massFlow_kghr`, `Flow in l/s`, `flowgpm`."""
+    squashed = squash(heading)
+    joined = [(squashed[:at], squashed[at:]) for at in range(len(squashed) - 1, _SHORTEST_JOINED - 1, -1)]
+    for start, rest in (*splits(heading), *joined):
+        if start in names(schema):
+            for name, field in _named(start, schema).items():
+                if _run_on_unit(name, field, rest):
+                    return Meaning((), {name: field}, rest, start in firm_names(schema) and _is_plain(field, rest))
+        if start in BY_UNIT and rest.lower() != "r" and (by_unit := _by_unit(start, rest, schema)):
+            return by_unit
+    return None
 
 
-def count_known(row: list[str], schema: Request) -> int:
-    """How much a row looks like the header."""
-    headings = [_tidy(cell) for cell in row if cell]
-    return sum(bool(_locate(heading, schema)) or _split(heading, schema)[0] in _AMBIGUOUS for heading in headings)
-
-
-def read_header(row: list[str], number: int, schema: Request) -> list[Column]:
-    located = {position: _locate(_tidy(heading), schema) for position, heading in enumerate(row)}
-    found = [Column(position, row[position], *place) for position, place in located.items() if place]
-    # A schedule may have an ID, a Mark and a Tag. The one called id names the row, or else the first.
-    names = [column for column in found if column.path == ("id",) and not column.unit]
-    spare = sorted(names, key=lambda column: squash(column.heading) != "id")[1:]
-    columns = [column for column in found if column not in spare]
-    faults = []
-    for position, heading in enumerate(row):
-        column = next((column for column in columns if column.position == position), None)
-        try:
-            if column:
-                _check_column(column, columns)
-            elif not located[position]:
-                _check_stranger(_tidy(heading), schema, {column.path[0] for column in columns})
-        except RefusedError as error:
-            _, code, message = error.faults[0]
-            faults.append(Fault(shorten(heading), code, f"Row {number}, column {shorten(heading)!r}: {message}"))
-    if faults:
-        raise RefusedError(faults)
-    return columns
-
-
-def unread_quantities(row: list[str], columns: list[Column], schema: Request) -> list[str]:
-    """The headings that pass through although they have a unit, and so may have been meant as inputs."""
-    read = {column.position for column in columns}
-    units = {heading: _split(_tidy(heading), schema)[1] for position, heading in enumerate(row) if position not in read}
-    return [heading for heading, unit in units.items() if unit and any(kind.find(unit) for kind in DIMENSIONS)]
-
-
-def _check_column(column: Column, columns: list[Column]) -> None:
-    field, unit, name = column.field, column.unit, column.path[-1]
-    if name == "id" and unit:
-        raise refusal("", "ambiguous", "ID with a unit is ambiguous. For the bore, name it inner_diameter.")
-    for other in columns[: columns.index(column)]:
-        shared = min(len(other.path), len(column.path))
-        if other.path[:shared] == column.path[:shared]:
-            raise refusal("", "duplicate_field", f"It gives {name}, as {shorten(other.heading)!r} already does.")
-    if name in _FOR_THE_WHOLE_FILE:
-        raise refusal("", "invalid_type", f"A result column has one unit, so {name} goes in the address.")
-    if isinstance(field, Items) and name != "fittings":
-        raise refusal("", "invalid_type", f"A list takes a column for each value, such as {name}.0.flow_rate.")
-    if isinstance(field, Quantity):
-        if unit:
-            field.unit.read(unit)
-    elif name == "nominal_size" and unit.lower() in ("mm", "in", "inch", "dn", "nps"):
-        return
-    elif unit not in _NO_UNIT and not (unit == "%" and isinstance(field, Number) and field.is_fraction):
-        raise refusal("", "unknown_unit", f"{name} takes no unit; got {shorten(unit)!r}.")
-
-
-def _check_stranger(heading: str, schema: Request, given: set[str | int]) -> None:
-    """A column that names no field passes through, unless it was probably meant for one."""
-    squashed, _ = _split(heading, schema)
-    if squashed in _AMBIGUOUS:
-        readings, reason = _AMBIGUOUS[squashed]
-        if readings[0] in schema.inputs and given.isdisjoint(readings):
-            raise refusal("", "ambiguous", f"The heading is ambiguous: it {reason}.")
-        return
-    indexed = _INDEXED.fullmatch(heading)
-    if squashed.startswith("outputunits"):
-        raise refusal("", "invalid_type", "A result column has one unit, so output_units goes in the address.")
-    if indexed and squash(indexed[1]) in _names(schema):
-        raise refusal("", "unknown_field", f"{shorten(indexed[1])} has no field {shorten(indexed[3])!r}.")
-    if squashed in _NO_TYPOS or squashed in _every_known_name():
-        return
-    for spelling, name in _names(schema).items():
-        allowed = 2 if len(spelling) >= 8 else 1 if len(spelling) >= 5 or spelling == "flow" else 0
-        if _within_edits(squashed, spelling, allowed):
-            message = f"No such field. Did you mean {name}? To pass the column through, name it less alike."
-            raise refusal("", "unknown_field", message)
-
-
-def _within_edits(first: str, second: str, allowed: int) -> bool:
-    """Whether so many letters dropped, added, changed or swapped turn one into the other."""
-    if abs(len(first) - len(second)) > allowed:
+def _is_plain(field: Field, unit: str) -> bool:
+    """A length or a temperature, spelt properly, leaves nothing to guess."""
+    if not isinstance(field, Quantity):
         return False
-    while first and second and first[0] == second[0]:
-        first, second = first[1:], second[1:]
-    if not first or not second:
-        return True
-    if allowed == 0:
+    return field.unit.kind.dimension.name in ("length", "temperature") and bool(field.unit.kind.find(unit))
+
+
+def ambiguous_name(heading: str, schema: Request) -> str | None:
+    """The key in `AMBIGUOUS` that the heading is, with or without a unit."""
+    squashed = name_and_unit(heading)[0]
+    if squashed in AMBIGUOUS:
+        return squashed if AMBIGUOUS[squashed][0][0] in schema.inputs else None
+    for start, rest in splits(heading):
+        if start in AMBIGUOUS and fitting_field(_fields(AMBIGUOUS[start][0], schema), [rest]):
+            return start
+    return None
+
+
+def is_known(cell: str, schema: Request) -> bool:
+    """Whether a cell would make its row look like the header."""
+    heading = tidy(cell)
+    if not heading or (heading[0].isdigit() and heading[-1].isdigit()):
         return False
-    rests = [(first[1:], second), (first, second[1:]), (first[1:], second[1:])]
-    if first[:2] == second[1::-1]:
-        rests.append((first[2:], second[2:]))
-    return any(_within_edits(*rest, allowed - 1) for rest in rests)
+    return bool(meaning_of(heading, schema)) or name_and_unit(heading)[0] in vocabulary.REFUSED_IF_AMBIGUOUS

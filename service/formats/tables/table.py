@@ -1,232 +1,169 @@
-"""Reads CSV text as a table, and its rows as requests."""
+"""A file as a table: its grid, how each column is read, and its rows as items."""
 
-import csv
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import cache
-from itertools import islice
-from typing import Any
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import cached_property
 
-from service import limits
 from service.calculations.batch import Outcome
-from service.faults import Fault, RefusedError, refusal, shorten
-from service.formats.fittings_text import read_fittings_text
-from service.formats.tables.headings import Column, count_known, read_header, squash, unread_quantities
+from service.calculations.registry import Calculation
+from service.faults import Fault, RefusedError, refusal
+from service.formats.tables.columns import Column, Planner
+from service.formats.tables.csv_reader import read_csv
+from service.formats.tables.earlier import earlier_results
+from service.formats.tables.grid import Grid, Row, Stored
+from service.formats.tables.headings import SIZE_UNITS, is_known, name_and_unit
+from service.formats.tables.mapping import Mapping, name_key
+from service.formats.tables.rows import Reading, RowReader
+from service.formats.tables.totals import rows_to_skip
+from service.formats.tables.words import loose_unit, tidy
+from service.formats.tables.xlsx_reader import read_workbook
 from service.pacing import Pacer
-from service.schemas.base import Loaded, Request
-from service.schemas.fields import Choice, Count, Flag, Items, Number
+from service.schemas.base import Loaded
+from service.schemas.fields import Number
 from service.schemas.quantity import Quantity
+from service.units.systems import KINDS
 from service.units.text import DecimalMark, decimal_mark_of, read_quantity
 
 DECIMAL_MARKS: dict[str, DecimalMark] = {"point": ".", "comma": ","}
-_SEPARATORS = ",;\t"
-_SEPARATOR_LINE = re.compile(r'"?sep=([,;\t|])"?[\r\n]+', re.IGNORECASE)
-_LINE = re.compile(r"[^\r\n]*+(?:\r\n?|\n)|[^\r\n]+")
-_HEADER_WITHIN_ROWS, _HEADER_WITHIN_CHARACTERS = 30, 100_000
-_LISTED_UNREAD = 10
-_FLAGS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
+_SAMPLED_ROWS = 200
+_GROUPING_POINTS = re.compile(r"\.[0-9]{3}\.")
 
 
 @dataclass
 class Table:
-    separator: str
+    calculation: Calculation
+    defaults: Loaded
+    mapping: Mapping
+    grid: Grid
+    columns: list[Column]
     # None if nothing settles it.
     decimal_mark: DecimalMark | None
-    header: list[str]
-    columns: list[Column]
-    # Each row that is not empty, with the number that a spreadsheet shows beside it.
-    rows: list[tuple[int, list[str]]]
-    unread: list[str]
+    # The positions of an earlier answer's results, which this answer's replace.
+    stale: set[int]
+    # What each row is that is not calculated, by its number.
+    skipped: dict[int, str]
+    # One for each of `rows` that `items` has reached.
+    readings: list[Reading] = field(default_factory=list)
+
+    @cached_property
+    def rows(self) -> list[Row]:
+        """Those that are calculated."""
+        return [row for row in self.grid.rows if row.number not in self.skipped]
+
+    @cached_property
+    def reader(self) -> RowReader:
+        return RowReader(self.columns, self.decimal_mark, self.mapping.aliases, self.defaults)
 
     def items(self) -> Iterator[Loaded | Outcome]:
-        """Each row as JSON would hold it, or its problem."""
-        for _, cells in self.rows:
-            item: Loaded = {}
-            faults = []
-            for column in self.columns:
-                text = cells[column.position].strip() if column.position < len(cells) else ""
-                if text:
-                    try:
-                        _place(item, column.path, _as_json(column, text, self.decimal_mark))
-                    except RefusedError as error:
-                        faults += error.under(".".join(map(str, column.path)))
-            if any(map(str.strip, cells[len(self.header) :])):
-                message = (
-                    f"It has {len(cells)} cells and the header has {len(self.header)}. "
-                    "A cell that holds the separator needs quotes."
-                )
-                faults = [Fault("", "unreadable", message)]
-            yield Outcome(item.get("id"), RefusedError(faults)) if faults else item
-
-    def located(self, outcomes: Iterator[Outcome]) -> Iterator[Outcome]:
-        """The same outcomes, with the row and the column in each message, and a note of unread columns."""
-        names = ", ".join(repr(shorten(heading)) for heading in self.unread[:_LISTED_UNREAD])
-        more = " and more" if len(self.unread) > _LISTED_UNREAD else ""
-        notes = [{"field": "columns", "message": f"Passed through and not used: {names}{more}."}] if names else []
-        headings = {".".join(map(str, column.path)): shorten(column.heading) for column in self.columns}
-        for (number, _), outcome in zip(self.rows, outcomes, strict=True):
-            if not isinstance(outcome.answer, RefusedError):
-                outcome.answer["assumptions"] += notes
-                yield outcome
-                continue
-            faults = []
-            for field, code, message in outcome.answer.faults:
-                name = field.removesuffix(".value").removesuffix(".unit")
-                heading = headings.get(name) or headings.get(name.partition(".")[0])
-                place = f", column {heading!r}" if heading else f", {field}" if field else ""
-                hint = " A column with another name passes through." if heading and code == "conflict" else ""
-                faults.append(Fault(field, code, f"Row {number}{place}: {message}{hint}"))
-            yield Outcome(outcome.id, RefusedError(faults))
+        """Each row as JSON would hold it, or its problem. A row is read when it is first asked for, and only then."""
+        readings, read, width = self.readings, self.reader.read, len(self.columns)
+        for index, (_, cells) in enumerate(self.rows):
+            if index == len(readings):
+                readings.append(read(cells))
+            item, unread, _ = readings[index]
+            if len(cells) > width and any(map(str.strip, cells[width:])):
+                message = f"It has {len(cells)} cells and the header has {width}. "
+                message += "A cell that holds the separator needs quotes."
+                yield Outcome(item.get("id"), refusal("", "unreadable", message))
+            elif unread and (faults := [fault for cell in unread if cell.column.firm for fault in cell.faults]):
+                # So that rows which are never weighed hold no memory.
+                readings[index] = readings[index]._replace(item={"id": item.get("id")})
+                yield Outcome(item.get("id"), RefusedError(faults))
+            else:
+                yield item
 
 
-def read_table(text: str, schema: Request, decimal_mark: DecimalMark | None = None) -> Table:
-    if "\n" not in text and "\r" not in text:
-        raise refusal("", "unreadable", "The file is one line, so it has no rows. With curl, use --data-binary.")
-    declared = _SEPARATOR_LINE.match(text)
-    if declared:
-        text = text[declared.end() :]
-    separator, header_number = _find_header(text, declared[1] if declared else _SEPARATORS, schema)
-    if max(text.count("\n"), text.count("\r")) > limits.CSV_LINES or text.count(separator) > limits.CSV_CELLS:
-        message = f"A file holds at most {limits.CSV_LINES:,} lines and {limits.CSV_CELLS:,} cells. Send it in parts."
-        raise refusal("", "body_too_large", message)
+def read_table(
+    source: str | bytes, calculation: Calculation, defaults: Loaded, mapping: Mapping, mark: DecimalMark | None
+) -> Table:
+    """From the text of a CSV file, or the bytes of a workbook."""
+    schema, mapped = calculation.batch.item, mapping.headings()
 
-    header: list[str] = []
-    rows = []
-    number = 0
-    pace = Pacer()
-    try:
-        for number, cells in enumerate(_reader(text, separator), start=1):
-            pace()
-            if number == header_number:
-                header = cells
-            elif number > header_number and any(map(str.strip, cells)):
-                _refuse_swallowed_rows(cells, number, separator, len(header))
-                rows.append((number, cells))
-                if len(rows) > limits.BATCH_ITEMS:
-                    message = f"A file holds at most {limits.BATCH_ITEMS:,} rows. Send it in parts."
-                    raise refusal("", "too_much_work", message)
-    except csv.Error:
-        raise _unclosed_quote(number + 1) from None
-    if len(header) > limits.CSV_COLUMNS:
-        raise refusal("", "too_much_work", f"A file holds at most {limits.CSV_COLUMNS} columns; got {len(header):,}.")
-    columns = read_header(header, header_number, schema)
-    if rows and (units := _units_in(rows[0][1], columns)):
-        header = [f"{heading} [{units[at]}]" if at in units else heading for at, heading in enumerate(header)]
-        columns = read_header(header, header_number, schema)
-        del rows[0]
-    table = Table(separator, decimal_mark, header, columns, rows, unread_quantities(header, columns, schema))
-    table.decimal_mark = decimal_mark or _proven_mark(table, pace)
-    return table
+    def is_heading(cell: str) -> bool:
+        if mapped and (name_key(tidy(cell)) in mapped or name_and_unit(tidy(cell))[0] in mapped):
+            return True
+        return is_known(cell, schema)
+
+    def score(cells: list[str]) -> int:
+        return sum(is_heading(cell) for cell in cells if cell)
+
+    if isinstance(source, bytes):
+        grid = read_workbook(source, mapping.sheet, score)
+    elif mapping.sheet is not None:
+        raise RefusedError([Fault("sheet", "conflict", "The file is CSV, which has no sheets.")])
+    else:
+        grid = read_csv(source, score)
+
+    header = grid.header.cells
+    earlier = earlier_results(header, calculation.response)
+    planner = Planner(schema, mapping, defaults, lambda position: _units_in_cells(grid.rows, position))
+    columns = planner.plan(header, {}, earlier)
+    if grid.rows and (below := _units_below(grid.rows[0].cells, columns)):
+        del grid.rows[0]
+        columns = planner.plan(header, below, earlier)
+        for column in columns:
+            column.heading = column.heading if column.status == "read" else header[column.position]
+    mark = mark or _proven_mark(grid, columns) or _proven_mark(grid, [column for column in columns if column.firm])
+    stale = {position for position, own in earlier.items() if own and not columns[position].mapped}
+    skipped = rows_to_skip(header, grid.rows, columns, mark)
+    return Table(calculation, defaults, mapping, grid, columns, mark, stale, skipped)
 
 
-def _reader(text: str, separator: str) -> Iterator[list[str]]:
-    # Not through StringIO, which would copy the text at four bytes a character.
-    return csv.reader((line[0] for line in _LINE.finditer(text)), delimiter=separator, skipinitialspace=True)
+def _units_in_cells(rows: list[Row], position: int) -> set[str]:
+    units = set()
+    for _, cells in rows[:_SAMPLED_ROWS]:
+        with suppress(RefusedError):
+            units.add(read_quantity(cells[position].strip(), ".")[1])
+    return units - {""}
 
 
-def _units_in(cells: list[str], columns: list[Column]) -> dict[int, str]:
+def _units_below(cells: list[str], columns: list[Column]) -> dict[int, str]:
     """The units by position, if this row holds nothing but units under the quantities."""
     units = {}
-    for position, _, _, field, unit in columns:
-        text = cells[position].strip() if position < len(cells) else ""
-        if text and isinstance(field, Quantity):
-            units[position] = text[1:-1] if text[0] in "[(" else text
-            if unit or not field.unit.kind.find(units[position]):
+    proven = False
+    for column in columns:
+        text = cells[column.position].strip()
+        # A heading that is merged over both rows stands in both.
+        if not text or text == column.heading.strip():
+            continue
+        text = text[1:-1].strip() if text[0] in "[(" else text
+        if text[:1].isdigit() and column.status == "read" and isinstance(column.field, Quantity):
+            return {}
+        is_unit = any(loose_unit(text, kind) for kind in KINDS.values())
+        if isinstance(column.field, Quantity):
+            if column.firm and not is_unit:
                 return {}
-    return units
+            proven = proven or is_unit
+        elif column.status == "read":
+            is_size = column.name == "nominal_size" and text.lower() in SIZE_UNITS
+            is_unit = is_size or (text == "%" and isinstance(column.field, Number) and column.field.is_fraction)
+        if is_unit and not name_and_unit(tidy(column.heading))[1]:
+            units[column.position] = text
+    return units if proven else {}
 
 
-def _refuse_swallowed_rows(cells: list[str], number: int, separator: str, width: int) -> None:
-    """A quote that is never closed takes in the rows below it, and their pipes would go missing."""
-    for cell in cells:
-        if "\n" in cell or "\r" in cell:
-            lines = cell.splitlines()[1:]
-            if any(line.count(separator) >= max(width - 1, 1) for line in lines):
-                raise _unclosed_quote(number)
-
-
-def _unclosed_quote(number: int) -> RefusedError:
-    return refusal("", "unreadable", f"Row {number}: a quote is not closed, or a cell is far too long.")
-
-
-def _find_header(text: str, separators: str, schema: Request) -> tuple[str, int]:
-    """The separator and the row that make the most known headings; the earliest wins a tie."""
-    best = (0, separators[0], 0)
-    for separator in separators:
-        rows = islice(_reader(text[:_HEADER_WITHIN_CHARACTERS], separator), _HEADER_WITHIN_ROWS)
-        for number, row in enumerate(rows, start=1):
-            known = count_known(row[: limits.CSV_COLUMNS], schema)
-            if known > best[0]:
-                best = (known, separator, number)
-    if not best[0]:
-        message = (
-            f"No header in the first {_HEADER_WITHIN_ROWS} rows. It needs field names, such as "
-            "'flow_rate [m3/h]', with commas, semicolons or tabs between them."
-        )
-        raise refusal("", "unreadable", message)
-    return best[1], best[2]
-
-
-def _proven_mark(table: Table, pace: Pacer) -> DecimalMark | None:
+def _proven_mark(grid: Grid, columns: list[Column]) -> DecimalMark | None:
     """The decimal mark, where the cells that show one agree."""
-    numeric = [column.position for column in table.columns if isinstance(column.field, Quantity | Number)]
-    marks = set()
+    numeric = [column.position for column in columns if isinstance(column.field, Quantity | Number)]
+    marks: set[DecimalMark | None] = set()
     commas = False
-    for _, cells in table.rows:
-        pace()
-        for cell in (cells[position] for position in numeric if position < len(cells)):
+    pace = Pacer()
+    for position in numeric:
+        texts = {cell for _, cells in grid.rows if type(cell := cells[position]) is not Stored}
+        joined = "\n".join(texts)
+        commas = commas or "," in joined
+        # With no comma and no points between thousands, a column can only prove a point, and once is enough.
+        one_sided = "," not in joined and not _GROUPING_POINTS.search(joined)
+        for cell in texts:
+            if one_sided and "." in marks:
+                break
+            pace()
             if "," in cell or "." in cell:
                 marks.add(decimal_mark_of(cell))
-                commas = commas or "," in cell
     marks.discard(None)
-    if not marks and not commas and table.separator == ",":
+    if not marks and not commas and grid.separator == ",":
         # No spreadsheet that writes decimal commas puts commas between its cells.
         return "."
     return marks.pop() if len(marks) == 1 else None
-
-
-@cache
-def _squashed_choices(field: Choice) -> dict[str, str]:
-    return {squash(name): name for name in field.choices}
-
-
-def _as_json(column: Column, text: str, mark: DecimalMark | None) -> object:
-    field = column.field
-    if isinstance(field, Quantity):
-        value, unit = read_quantity(text, mark)
-        if not (unit or column.unit):
-            symbol = field.unit.kind.defaults["metric"].symbol
-            message = f"{shorten(text)!r} has no unit. Put one in the cell, or in the heading, such as [{symbol}]."
-            raise refusal("", "invalid_type", message)
-        return {"value": value, "unit": unit or column.unit}
-    if isinstance(field, Number | Count):
-        value, unit = read_quantity(text, mark)
-        if (unit or column.unit) == "%" and isinstance(field, Number) and field.is_fraction:
-            if not unit and 0 < value <= 1:
-                message = f"{shorten(text)!r} is ambiguous under a heading in %. Write {value:g}% or {value * 100:g}."
-                raise refusal("", "ambiguous", message)
-            return value / 100
-        return text if unit else value
-    if isinstance(field, Choice):
-        return _squashed_choices(field).get(squash(text), text)
-    if isinstance(field, Flag):
-        return _FLAGS.get(text.lower(), text)
-    if isinstance(field, Items):
-        return read_fittings_text(text, mark)
-    if column.unit.isalpha() and text[0].isdigit() and text[-1].isdigit():
-        # A bare nominal size, which its heading says how to read.
-        return f"{column.unit} {text}" if column.unit.lower() in ("dn", "nps") else f"{text} {column.unit}"
-    return text
-
-
-def _place(target: Any, path: tuple[str | int, ...], value: object) -> None:
-    while len(path) > 1:
-        name, index, path = path[0], path[1], path[2:]
-        assert isinstance(index, int)
-        entries = target.setdefault(name, [])
-        # Gaps stay null, which the list then refuses by its index.
-        entries += [None] * (index + 1 - len(entries))
-        entries[index] = entries[index] or {}
-        target = entries[index]
-    target[path[-1]] = value

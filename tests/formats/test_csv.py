@@ -46,9 +46,10 @@ def test_one_schedule_saved_three_ways_gives_the_same_numbers():
         ["P-103", "Riser", "25 mm", "30 m", "3.2 m³/h", "COPPER", "60 °C"],
     ]
     exported = "".join("\t".join(f'"{cell}"' for cell in row) + "\r\n" for row in schedule).encode("utf-16")
-    assert items(clean) == items(german) == items(exported)
+    assert items(german) == items(exported) == items(clean.replace("location", "Location"))
     riser = {"inner_diameter": "25 mm", "length": "30 m", "flow_rate": "3.2 m3/h", "temperature": "60 degC"}
     expected = answer("/headloss", riser, material="copper")
+    expected["assumptions"].append({"field": "columns", "message": "Passed through and not used: 'location'."})
     assert items(clean)[1] == {"id": "P-103", "result": expected}
     first, second = rows(german, separator=";")
     assert (first["Location"], first["Length (m)"]) == ("Kühlturm côté nord", "1250,5")
@@ -85,11 +86,6 @@ def test_a_declared_code_page():
 def test_ways_to_write_one_pipe(text):
     (item,) = items(text)
     assert (item["id"], value(item["result"], "head_loss")) == ("P-1", close(LOSS))
-
-
-def test_a_column_with_a_unit_that_was_not_used_is_named():
-    (row,) = rows(f"{HEADER},Pressure (barg),Room (old)\n{ROW},7,12")
-    assert row["assumptions"].endswith("columns: Passed through and not used: 'Pressure (barg)'.")
 
 
 def test_feet_and_inches():
@@ -151,7 +147,7 @@ def test_what_settles_a_decimal_mark(body, query, meters):
         (f"{HEADER}\nP-1,100,1e999,15,steel", "column 'length [m]'"),
         (f"{HEADER}\nP-1,100,#N/A,15,steel", "Needs a number"),
         (f"{HEADER},mass_fraction (%)\n{ROW},0.3", "Write 0.3% or 30"),
-        (f"{HEADER},Velocity\n{ROW},2 m/s", "another name passes through"),
+        (f"{HEADER},Pipe Standard\n{ROW},copper_l", "To pass it through, add ignore="),
         (f"{HEADER},fittings\n{ROW},2 elbow", "Did you mean 'elbow_90'"),
         (f"{HEADER}\nP-1,,250,15,steel", "Needs a bore"),
     ],
@@ -166,8 +162,8 @@ def test_a_row_that_cannot_be_read_names_the_row_the_column_and_the_cause(text, 
     [
         ("Temprature (°C)", "Did you mean temperature"),
         ("roughnes [mm]", "Did you mean roughness"),
-        ("Viscosity (cP)", "ambiguous"),
-        ("ID (mm)", "ambiguous"),
+        ("Viscosity", "ambiguous"),
+        ("Mark (mm)", "takes no unit"),
         ("Flow", "already"),
         ("roughness [psi]", "unit of length"),
         ("friction_factor [m]", "takes no unit"),

@@ -1,0 +1,149 @@
+"""For each column, a function from the text of a cell to the value that JSON would hold."""
+
+import re
+from collections.abc import Callable
+from functools import cache, lru_cache
+
+from service.catalog.materials import material_named
+from service.faults import RefusedError, refusal, shorten
+from service.formats.fittings_text import read_fittings_text
+from service.formats.tables.columns import Column
+from service.formats.tables.grid import Stored
+from service.formats.tables.mapping import name_key, parameter
+from service.formats.tables.words import loose_unit, squash
+from service.schemas.fields import Choice, Count, Flag, Items, Number
+from service.schemas.quantity import Quantity
+from service.units.text import DecimalMark, read_quantity
+
+Reader = Callable[[str], object]
+# The faults that a parameter mends. They have released codes by the time that a caller sees them.
+NO_UNIT, UNKNOWN_NAME = "no unit", "unknown name"
+
+_FLAGS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
+_FLUIDS = {"h2o": "water", "freshwater": "water", "co2": "carbon_dioxide", "n2": "nitrogen", "ch4": "methane"}
+_PLAIN = {
+    None: re.compile(r"[0-9]{1,30}(?:\.(?![0-9]{3}\Z)[0-9]{1,30})?").fullmatch,
+    ".": re.compile(r"[0-9]{1,30}(?:\.[0-9]{1,30})?").fullmatch,
+    ",": re.compile(r"[0-9]{1,30}(?:,[0-9]{1,30})?").fullmatch,
+}
+# What a CSV answer puts before text that could run as a formula.
+_GUARDED = re.compile(r"'\s*[=+\-@＝＋－＠]")
+_FITTING_NAME = re.compile(r"(^|[,;])(\s*+(?:[0-9]++\s*+[x×*]?\s++)?)([^,;]+)")
+_LONGEST_FITTINGS = 10_000
+
+
+class MendableError(RefusedError):
+    def __init__(self, kind: str, code: str, message: str) -> None:
+        super().__init__(refusal("", code, message).faults)
+        self.kind = kind
+
+
+def reader_for(column: Column, mark: DecimalMark | None, aliases: dict[str, str]) -> Reader:
+    """The reader is given a cell that is not blank."""
+    field = column.field
+    if isinstance(field, Quantity):
+        return _quantities(column, field, mark)
+    if isinstance(field, Number | Count):
+        return _numbers(column.unit, isinstance(field, Number) and field.is_fraction, mark)
+    if isinstance(field, Items):
+        return lambda cell: read_fittings_text(_renamed_fittings(cell.strip(), aliases), mark)
+    if column.path[-1] == "id":
+        return _text
+
+    @lru_cache(maxsize=1024)
+    def read(cell: str) -> object:
+        text = aliases.get(name_key(cell)) or _text(cell)
+        if isinstance(field, Choice):
+            return _choice(field, str(column.path[-1]), text, cell.strip())
+        return _FLAGS.get(text.lower(), text) if isinstance(field, Flag) else _size(text, column.unit)
+
+    return read
+
+
+def _text(cell: str) -> str:
+    text = cell.strip()
+    return text[1:] if text[0] == "'" and _GUARDED.match(text) else text
+
+
+def _number_and_unit(cell: str, mark: DecimalMark | None) -> tuple[float, str]:
+    if type(cell) is Stored:
+        if cell.style in ("number", "percent"):
+            return (cell.value, "") if cell.style == "number" else (cell.value * 100, "%")
+        raise refusal("", "invalid_type", f"Needs a number; got the {cell.style} {str(cell)!r}.")
+    text = _text(cell)
+    if text[0] == "=":
+        message = f"The formula {shorten(text)!r} has no saved value. Open the file in a spreadsheet and save it."
+        raise refusal("", "invalid_type", message)
+    return read_quantity(text, mark)
+
+
+def _quantities(column: Column, field: Quantity, mark: DecimalMark | None) -> Reader:
+    kind, column_unit, is_plain = field.unit.kind, column.unit, _PLAIN[mark]
+
+    def read(cell: str) -> object:
+        if column_unit and type(cell) is str and is_plain(cell):
+            return {"value": float(cell.replace(",", ".")), "unit": column_unit}
+        value, unit = _number_and_unit(cell, mark)
+        if unit:
+            found = loose_unit(unit, kind)
+            return {"value": value, "unit": found.symbol if found else unit}
+        if not column_unit:
+            symbol = kind.defaults["metric"].symbol
+            ways = f"Put one in the heading, such as [{symbol}]"
+            if len(column.path) == 1:
+                ways = f"Add its unit, such as {parameter(f'units.{column.name}', symbol)}, or put one in the heading"
+            raise MendableError(NO_UNIT, "invalid_type", f"{shorten(cell.strip())!r} has no unit. {ways}.")
+        return {"value": value, "unit": column_unit}
+
+    return read
+
+
+def _numbers(column_unit: str, is_fraction: bool, mark: DecimalMark | None) -> Reader:
+    is_plain = _PLAIN[mark]
+
+    def read(cell: str) -> object:
+        if not column_unit and type(cell) is str and is_plain(cell):
+            return float(cell.replace(",", "."))
+        value, unit = _number_and_unit(cell, mark)
+        if is_fraction and (unit or column_unit) == "%":
+            if not unit and 0 < value <= 1:
+                message = f"{shorten(cell)!r} is ambiguous under a heading in %. Write {value:g}% or {value * 100:g}."
+                raise refusal("", "ambiguous", message)
+            return cell.value if type(cell) is Stored and unit else value / 100
+        return cell.strip() if unit else value
+
+    return read
+
+
+@cache
+def _squashed_choices(field: Choice) -> dict[str, str]:
+    return {squash(name): name for name in field.choices}
+
+
+def _choice(field: Choice, name: str, text: str, written: str) -> str:
+    squashed = squash(text[:200])
+    other = material_named(text) if name == "material" else _FLUIDS.get(squashed) if name == "fluid" else None
+    try:
+        return field.read(_squashed_choices(field).get(squashed) or other or text)
+    except RefusedError as error:
+        _, code, message = error.faults[0]
+        alias = parameter("alias", f"{alias_name(written)}:")
+        raise MendableError(UNKNOWN_NAME, code, f"{message} If it is one of them, add {alias}<name>.") from None
+
+
+def alias_name(written: str) -> str:
+    """A cell's text as `alias` takes it, where punctuation does not count."""
+    return written[:100].replace(":", " ")
+
+
+def _size(text: str, unit: str) -> str:
+    """A bare nominal size is read as its heading says."""
+    if unit.isalpha() and text[0].isdigit() and text[-1].isdigit():
+        return f"{unit} {text}" if unit.lower() in ("dn", "nps") else f"{text} {unit}"
+    return text
+
+
+def _renamed_fittings(text: str, aliases: dict[str, str]) -> str:
+    if not aliases or len(text) > _LONGEST_FITTINGS:
+        return text
+    return _FITTING_NAME.sub(lambda entry: entry[1] + entry[2] + aliases.get(name_key(entry[3]), entry[3]), text)

@@ -1,0 +1,48 @@
+"""Writes a batch's answer as CSV that Excel opens as it is."""
+
+import codecs
+import csv
+import io
+import re
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from service.formats.tables.grid import Stored
+from service.formats.tables.layout import Layout, Line
+
+_FORMULA = re.compile(r"[\t\r\n]|[\s\0]*[=+\-@＝＋－＠]")
+_SIGNED_NUMBER = re.compile(r"[+-][0-9][0-9.,]*(?:[Ee][+-]?[0-9]+)?")
+
+
+def as_text(cell: str) -> str:
+    """A leading apostrophe keeps a spreadsheet from running the cell as a formula."""
+    return f"'{cell}" if _FORMULA.match(cell) and not _SIGNED_NUMBER.fullmatch(cell) else cell
+
+
+def as_csv(layout: Layout, lines: Iterable[Line]) -> Iterator[bytes]:
+    grid = layout.table.grid
+    mark = layout.table.decimal_mark or ("," if grid.separator == ";" else ".")
+    buffer = io.StringIO()
+    writer = csv.writer(buffer, delimiter=grid.separator or (";" if mark == "," else ","))
+
+    def written(cells: list[str]) -> bytes:
+        buffer.seek(0)
+        buffer.truncate()
+        writer.writerow(cells)
+        return buffer.getvalue().encode()
+
+    # Without the mark, Excel takes UTF-8 for the local code page.
+    yield codecs.BOM_UTF8 + written([*map(as_text, layout.own_headings), *layout.headings])
+    for cells, results, notes in lines:
+        if grid.separator is None and mark == ",":
+            cells = [cell.replace(".", mark) if type(cell) is Stored else cell for cell in cells]
+        yield written([*map(as_text, cells), *(_cell(value, mark) for value in results), *notes])
+
+
+def _cell(value: Any, mark: str) -> str:
+    if isinstance(value, float):
+        return repr(value).replace(".", mark)
+    if isinstance(value, str):
+        # Excel would turn the nominal size 3/4 into a date.
+        return f"{value} in" if "/" in value else value
+    return "" if value is None else str(value).upper()

@@ -1,0 +1,41 @@
+"""Finds the results in a file that is itself one of our answers."""
+
+import re
+from functools import cache
+
+from service.calculations.registry import CALCULATIONS
+from service.schemas.output import Response
+
+NOTE_COLUMNS = ("assumptions", "warnings", "error")
+RESULT_PREFIX = "result_"
+_RESULT = re.compile(rf"(?:{RESULT_PREFIX})*([a-z0-9_.]+)(?: \[[^\]]*\])?")
+
+
+@cache
+def _results(response: Response) -> dict[str, None]:
+    return dict.fromkeys(".".join(path) for path, _ in response.walk(lists=False))
+
+
+def earlier_results(header: list[str], own: Response) -> dict[int, bool]:
+    """The positions of result columns, each with whether this same calculation wrote it.
+
+    They stand between a calculation's first result and `assumptions`. A column put in among them is the caller's.
+    """
+    names = [match[1] if (match := _RESULT.fullmatch(heading.strip())) else "" for heading in header]
+    found: dict[int, bool] = {}
+    for end in [at for at, name in enumerate(names) if name == NOTE_COLUMNS[0]]:
+        notes = [at for at in range(end, min(end + len(NOTE_COLUMNS), len(names))) if names[at] in NOTE_COLUMNS]
+        responses = (own, *(calculation.response for calculation in CALCULATIONS))
+        start = max(found, default=-1) + 1
+        block, response = max(
+            ((_block(names, start, end, response), response) for response in responses), key=lambda pair: len(pair[0])
+        )
+        if block and len(notes) > 1:
+            found |= dict.fromkeys(block, response is own) | dict.fromkeys(notes, response is own)
+    return found
+
+
+def _block(names: list[str], start: int, end: int, response: Response) -> list[int]:
+    results = _results(response)
+    firsts = [at for at in range(start, end) if names[at] == next(iter(results))]
+    return [at for at in range(firsts[-1], end) if names[at] in results] if firsts else []

@@ -1,0 +1,79 @@
+"""Which fields a column that names none may have been meant for."""
+
+from functools import cache, lru_cache
+
+from service.calculations.registry import CALCULATIONS
+from service.formats.tables import vocabulary
+from service.formats.tables.headings import firm_names, name_and_unit, names, unit_in
+from service.formats.tables.words import splits, squash, words_of
+from service.schemas.base import Request
+
+
+@cache
+def _every_known_name() -> set[str]:
+    """Fields of other routes, and results: a sheet made for or by another calculation holds those."""
+    return {
+        squash(name)
+        for calculation in CALCULATIONS
+        for name in (*calculation.request.fields, *calculation.response.fields)
+    }
+
+
+def misspelt(heading: str, schema: Request) -> str | None:
+    """The firm field that the heading nearly spells."""
+    return _nearly(name_and_unit(heading)[0], firm_names(schema))
+
+
+def _nearly(squashed: str, spellings: dict[str, str]) -> str | None:
+    if squashed in vocabulary.NO_TYPOS or squashed in _every_known_name():
+        return None
+    for spelling, name in spellings.items():
+        allowed = 2 if len(spelling) >= 8 else 1 if len(spelling) >= 5 or spelling == "flow" else 0
+        if allowed and _within_edits(squashed, spelling, allowed):
+            return name
+    return None
+
+
+def _within_edits(first: str, second: str, allowed: int) -> bool:
+    """Whether so many letters dropped, added, changed or swapped turn one into the other."""
+    if abs(len(first) - len(second)) > allowed:
+        return False
+    while first and second and first[0] == second[0]:
+        first, second = first[1:], second[1:]
+    if not first or not second:
+        return True
+    if allowed == 0:
+        return False
+    rests = [(first[1:], second), (first, second[1:]), (first[1:], second[1:])]
+    if first[:2] == second[1::-1]:
+        rests.append((first[2:], second[2:]))
+    return any(_within_edits(*rest, allowed - 1) for rest in rests)
+
+
+@lru_cache(maxsize=4096)
+def resembled(heading: str, schema: Request) -> tuple[str, ...]:
+    """The fields that a heading looks like, by its spelling, a part of it, or its unit."""
+    squashed, bracket = name_and_unit(heading)
+    if squashed in _every_known_name():
+        return ()
+    own = {squash(name): name for name in schema.inputs if name != "id"}
+    for start in (squashed, *(start for start, _ in splits(heading)[:2])):
+        if start not in own and (name := _nearly(start, own)):
+            return (name,)
+    stems = [stem for stem in vocabulary.STEMS if stem in squashed]
+    # A word within the stem, as "loss" is in "minor loss", does not point elsewhere.
+    words = [
+        word for word in words_of(heading.partition("[")[0].partition("/")[0]) if not any(word in s for s in stems)
+    ]
+    if any(word.startswith(vocabulary.ELSEWHERE) for word in words):
+        return ()
+    for name in vocabulary.TELLING_UNITS:
+        unit = unit_in(heading, name, schema.inputs[name]) if name in schema.inputs else ""
+        # A last word of one letter is a unit only by chance: Zone C, Type K.
+        if unit and (bracket or len(words_of(heading)[-1]) > 1 or "°" in heading):
+            return (name,)
+    fields = vocabulary.STEMS[stems[0]] if stems else vocabulary.BY_UNIT.get(squashed, ()) if len(squashed) > 1 else ()
+    if not fields and not bracket:
+        # A field's name with a word more, as in `altitude_asl`.
+        fields = tuple(names(schema)[start] for start, _ in splits(heading)[:1] if start in own and "_" in heading)
+    return tuple(name for name in fields if name in schema.inputs)

@@ -1,0 +1,111 @@
+"""What the address says about a file: which sheet, which column is which, and what its names mean."""
+
+from collections.abc import Mapping as Fields
+from dataclasses import dataclass, field
+from functools import cache
+from urllib.parse import quote, unquote_to_bytes
+
+from service import limits
+from service.faults import Collector, RefusedError, nearest, refusal, shorten
+from service.formats.tables.headings import name_and_unit
+from service.formats.tables.words import squash, tidy
+from service.formats.text import decode
+from service.schemas.base import Field, Request
+from service.schemas.tables import FILE_OPTIONS, REPEATED, column_options
+from service.units.dimensions import Unit
+
+_OWN = ("columns.", "units.")
+
+
+@dataclass
+class Mapping:
+    sheet: str | None = None
+    # Both by field.
+    columns: dict[str, str] = field(default_factory=dict)
+    units: dict[str, str] = field(default_factory=dict)
+    ignored: list[str] = field(default_factory=list)
+    # By `name_key` of the name in the cell.
+    aliases: dict[str, str] = field(default_factory=dict)
+    # The names of the parameters that were sent.
+    sent: list[str] = field(default_factory=list)
+
+    def headings(self) -> set[str]:
+        return {name_key(heading) for heading in self.columns.values()}
+
+
+def name_key(text: str) -> str:
+    return squash(text[:200]) or text.strip()
+
+
+@cache
+def mapping_options(schema: Request) -> dict[str, Field]:
+    return FILE_OPTIONS | column_options(schema.inputs)
+
+
+def take_mapping(query: str, options: Fields[str, Field]) -> tuple[Mapping, str]:
+    """The mapping, and the rest of the query."""
+    mapping = Mapping()
+    rest = []
+    faults = Collector()
+    for pair in query.split("&"):
+        name, text = (_unquoted(part) for part in pair.partition("=")[::2])
+        if name not in options and not name.startswith(_OWN):
+            rest.append(pair)
+            continue
+        try:
+            if name not in options:
+                raise refusal("", "unknown_field", f"Unknown parameter. {nearest(name, options)}")
+            if name in mapping.sent and name not in REPEATED:
+                raise refusal("", "duplicate_field", "The parameter appears twice.")
+            if mapping.sent.count(name) == limits.CSV_COLUMNS:
+                raise refusal("", "invalid_length", f"The parameter appears more than {limits.CSV_COLUMNS} times.")
+            mapping.sent.append(name)
+            _keep(mapping, name, options[name].read(text))
+        except RefusedError as error:
+            faults += error.under(shorten(name))
+    faults.refuse_if_any()
+    return mapping, "&".join(rest)
+
+
+def _unquoted(part: str) -> str:
+    raw = unquote_to_bytes(part.replace("+", " ").encode("latin-1", "replace"))
+    return raw.decode() if raw.isascii() else decode(raw)
+
+
+def _keep(mapping: Mapping, name: str, value: str | Unit) -> None:
+    kind, _, target = name.partition(".")
+    text = value if isinstance(value, str) else value.symbol
+    if kind == "sheet":
+        mapping.sheet = text
+    elif kind == "ignore":
+        mapping.ignored.append(text)
+    elif kind == "alias":
+        written, _, meant = text.partition(":")
+        mapping.aliases[name_key(written)] = meant.strip()
+    else:
+        (mapping.columns if kind == "columns" else mapping.units)[target] = text
+
+
+def positions_of(reference: str, header: list[str]) -> list[int]:
+    """The columns that a parameter names: by the heading, by the heading less its unit, or by place, as `#3`."""
+    for form in (str, tidy, lambda text: name_key(tidy(text))):
+        if found := [at for at, heading in enumerate(header) if form(heading) == form(reference)]:
+            return found
+        if reference in (places := [f"#{at + 1}" for at in range(len(header))]):
+            return [places.index(reference)]
+    wanted = squash(reference)
+    return [at for at, heading in enumerate(header) if wanted and name_and_unit(tidy(heading))[0] == wanted]
+
+
+def keys_of(header: list[str]) -> list[str]:
+    """For each column, the text that names it and no other."""
+    tidied = [tidy(heading) for heading in header]
+    return [
+        heading if heading and heading[0] != "#" and tidied.count(heading) == 1 else f"#{at + 1}"
+        for at, heading in enumerate(tidied)
+    ]
+
+
+def parameter(name: str, value: str) -> str:
+    """As it can be pasted into an address."""
+    return f"{name}={quote(value, safe='/:()*,')}"

@@ -1,0 +1,61 @@
+"""What the answer says about the file as a whole, and so on every row."""
+
+from functools import cached_property
+
+from service.faults import shorten
+from service.formats.tables.columns import Column
+from service.formats.tables.headings import name_and_unit
+from service.formats.tables.table import Table
+from service.formats.tables.words import squash, tidy
+from service.review import tables as said
+from service.schemas.output import Answer
+
+# Beyond these, the notes of a wide file would be most of its answer.
+_LISTED_UNUSED, _LISTED_SKIPPED, _WARNED_COLUMNS = 40, 10, 10
+
+
+class FileNotes:
+    def __init__(self, table: Table) -> None:
+        self._table = table
+        unread = [column for column in table.columns if column.status != "read" and column.position not in table.stale]
+        self._unused = [column.label for column in unread if column.heading.strip() or self._has_cells(column)]
+
+    def _has_cells(self, column: Column) -> bool:
+        return any(cells[column.position] for _, cells in self._table.rows)
+
+    def assumptions(self, *, in_full: bool) -> list[Answer]:
+        """In full for the first result. The others have the same, but for a very long list of columns."""
+        table = self._table
+        notes = []
+        if table.grid.sheet is not None and len(table.grid.sheets) > 1 and table.mapping.sheet is None:
+            notes.append(said.chosen_sheet(repr(shorten(table.grid.sheet)), len(table.grid.sheets)))
+        if table.skipped:
+            notes.append(said.skipped_rows(sorted(table.skipped.items())[:_LISTED_SKIPPED], len(table.skipped)))
+        if guessed := [(column.label, column.name, column.unit) for column in table.columns if _is_guessed(column)]:
+            notes.append(said.interpreted_columns(guessed))
+        if self._unused:
+            cut = not in_full and len(self._unused) > _LISTED_UNUSED
+            notes.append(said.unused_columns(self._unused, _LISTED_UNUSED if cut else None))
+        return notes
+
+    @cached_property
+    def warnings(self) -> list[Answer]:
+        """For every row."""
+        read = {column.name for column in self._table.columns}
+        return [said.idle_unit(name) for name in self._table.mapping.units if name not in read]
+
+    @cached_property
+    def column_warnings(self) -> list[tuple[int, Answer]]:
+        """Each with the position of its column. It is for the rows that have something there."""
+        doubtful = [column for column in self._table.columns if column.status == "doubtful" and self._has_cells(column)]
+        return [
+            (column.position, said.ignored_column(column.label, (*column.candidates, "columns")[0], column.note))
+            for column in doubtful[:_WARNED_COLUMNS]
+        ]
+
+
+def _is_guessed(column: Column) -> bool:
+    """Whether it took more than its field's own name to read it."""
+    if column.status != "read" or column.firm or column.name == "id":
+        return False
+    return name_and_unit(tidy(column.heading))[0] != squash(column.name)

@@ -1,0 +1,159 @@
+"""Gives each row's outcome what only the file can say: where a fault is, and which cells did not count."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+from typing import Any
+
+from service.calculations import batch
+from service.calculations.batch import Outcome
+from service.faults import Fault, RefusedError
+from service.formats.tables.columns import Column
+from service.formats.tables.grid import Row
+from service.formats.tables.mapping import parameter
+from service.formats.tables.needs import ABSENT, Need, needs_of, value_need
+from service.formats.tables.notes import FileNotes
+from service.formats.tables.rows import Overruled, Reading
+from service.formats.tables.table import Table
+from service.review import tables as said
+from service.schemas.output import Answer
+from service.schemas.quantity import Quantity
+
+# What a schedule works out for itself, and the answer can be held against.
+_COMPARED = ("velocity", "mass_flow_rate", "flow_rate", "standard_flow_rate", "density", "dynamic_viscosity")
+_COMPARED_TOO = ("kinematic_viscosity", "head_loss", "pressure_drop")
+_DECIMALS = re.compile(r"[.,]([0-9]+)")
+_BLANK = ("", "-", "–", "—")
+
+
+class RowNotes:
+    def __init__(self, table: Table) -> None:
+        self._table = table
+        self._read = {column.name: column for column in table.columns if column.status == "read"}
+        self._tentative = [column for column in self._read.values() if not column.firm]
+
+    def noted(self, outcomes: Iterable[Outcome]) -> Iterator[Outcome]:
+        """The outcomes of `Table.items`, with the notes of the file and of each row."""
+        table, notes = self._table, FileNotes(self._table)
+        assumptions, later = notes.assumptions(in_full=True), notes.assumptions(in_full=False)
+        for index, (row, outcome) in enumerate(zip(table.rows, outcomes, strict=True)):
+            reading = table.readings[index]
+            ignored: list[Answer] = []
+            if isinstance(outcome.answer, RefusedError) and self._tentative:
+                outcome, reading, ignored = self._without_tentative(row, reading, outcome)
+            answer = outcome.answer
+            if isinstance(answer, RefusedError):
+                yield Outcome(outcome.id, self._located(row, reading, answer))
+                continue
+            answer["warnings"] += [*ignored, *notes.warnings]
+            answer["warnings"] += [note for at, note in notes.column_warnings if row.cells[at].strip() not in _BLANK]
+            if reading.unread or reading.overruled:
+                self._note_cells(row, reading, answer)
+            answer["assumptions"] += assumptions
+            assumptions = later
+            yield outcome
+
+    def _without_tentative(self, row: Row, reading: Reading, failed: Outcome) -> tuple[Outcome, Reading, list[Answer]]:
+        """A tentative column never costs a row its result: the row runs again without it, and with a warning."""
+        table, cells, outcome, latest = self._table, list(row.cells), failed, reading
+        ignored: list[Answer] = []
+        if any(map(str.strip, cells[len(table.columns) :])):
+            return failed, reading, []
+        while isinstance(outcome.answer, RefusedError):
+            faults = outcome.answer.faults
+            used = [column for column in self._tentative if column.path[0] in latest.item]
+            blamed = [(column, fault) for column in used if (fault := _blaming(column, faults))]
+            blamed = blamed or [(column, faults[0]) for column in used if column.name != "id"]
+            if not blamed or any(cell.column.firm for cell in latest.unread):
+                return failed, reading, []
+            for column, fault in blamed:
+                cells[column.position] = ""
+                ignored.append(_ignored(column, fault))
+            latest = table.reader.read(cells)
+            if any(cell.column.firm for cell in latest.unread):
+                return failed, reading, []
+            (outcome,) = batch.outcomes(table.calculation, table.defaults, [latest.item])
+        return outcome, latest, ignored
+
+    def _note_cells(self, row: Row, reading: Reading, answer: Answer) -> None:
+        for column, faults, _ in reading.unread:
+            if row.cells[column.position].strip() not in _BLANK:
+                answer["warnings"].append(_ignored(column, faults[0]))
+        for pair in reading.overruled:
+            answer["assumptions"].append(said.overruled_column(pair.column.label, pair.column.name, pair.by.label))
+            if warning := self._disagreement(row.cells[pair.column.position], pair, answer):
+                answer["warnings"].append(warning)
+
+    def _disagreement(self, cell: str, pair: Overruled, answer: Answer) -> Answer | None:
+        column, field = pair.column, pair.column.field
+        result = _result(answer, column.name) if column.name in _COMPARED + _COMPARED_TOO else None
+        if not result or not isinstance(field, Quantity):
+            return None
+        try:
+            stated: Any = self._table.reader.readers[column.position](cell)
+        except RefusedError:
+            return None
+        unit, result_unit = (field.unit.kind.find(quantity["unit"]) for quantity in (stated, result))
+        if not unit or not result_unit or unit.temperature != result_unit.temperature:
+            return None
+        found = result["value"] * result_unit.factor / unit.factor
+        decimals = _DECIMALS.search(cell)
+        rounding = 0.5 * 10.0 ** -len(decimals[1][:20] if decimals else "")
+        if abs(abs(stated["value"]) - abs(found)) <= said.AGREEMENT * abs(found) + rounding:
+            return None
+        remedy = parameter("ignore", pair.by.key)
+        return said.disagreement(column.label, column.name, pair.by.label, stated["value"], found, unit.symbol, remedy)
+
+    @cached_property
+    def _needs(self) -> list[Need]:
+        return [need for need in needs_of(self._table) if need.kind != "name" and need.parameter]
+
+    def _located(self, row: Row, reading: Reading, error: RefusedError) -> RefusedError:
+        """With the row and the column in each message, and what the whole file lacks."""
+        faults = []
+        own = [*(fault for cell in reading.unread for fault in cell.faults), *error.faults]
+        for fault in dict.fromkeys([*error.faults, *own]):
+            name = fault.field.removesuffix(".value").removesuffix(".unit")
+            column = self._read.get(name) or self._read.get(name.partition(".")[0])
+            place = f", column {column.label}" if column else f", {fault.field}" if fault.field else ""
+            message = fault.message
+            if column and fault.code == "conflict":
+                message += f" To pass it through, add {parameter('ignore', column.key)}."
+            elif not column and fault.code in ABSENT and (need := self._value_need(fault)):
+                message = need.message
+            faults.append(Fault(fault.field, fault.code, f"Row {row.number}{place}: {message}"))
+        if reading.unread or any(fault.code in ABSENT for fault in faults):
+            told = " ".join(fault.message for fault in faults)
+            further = [
+                need for need in self._needs if f"{need.parameter}=" not in told and need.field not in reading.item
+            ]
+            faults += [Fault(need.parameter, "missing_input", need.message) for need in further]
+        return RefusedError(faults)
+
+    @cached_property
+    def _value_needs(self) -> dict[Fault, Need | None]:
+        return {}
+
+    def _value_need(self, fault: Fault) -> Need | None:
+        if fault not in self._value_needs:
+            self._value_needs[fault] = value_need(self._table, fault)
+        return self._value_needs[fault]
+
+
+def _blaming(column: Column, faults: Sequence[Fault]) -> Fault | None:
+    """The fault in this column's field, or one that finds its partner absent."""
+    for fault in faults:
+        if fault.field.partition(".")[0] == column.name:
+            return fault
+    return next((fault for fault in faults if fault.code in ABSENT and column.name in fault.message.split()), None)
+
+
+def _ignored(column: Column, fault: Fault) -> Answer:
+    reason = f"As {column.name}: {fault.message} To pass it through, add {parameter('ignore', column.key)}."
+    return said.ignored_column(column.label, column.name, reason)
+
+
+def _result(answer: Answer, name: str) -> Any:
+    """A result of the one pipe, or of the first."""
+    parts = (answer, answer.get("hydraulics") or {}, (answer.get("segments") or [{}])[0])
+    return next((part[name] for part in parts if part.get(name)), None)

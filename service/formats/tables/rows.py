@@ -1,0 +1,104 @@
+"""Reads a row's cells as the item that a JSON batch would hold."""
+
+from collections.abc import Sequence
+from functools import cache
+from typing import Any, NamedTuple
+
+from service.faults import Fault, RefusedError
+from service.formats.tables.cells import UNKNOWN_NAME, MendableError, Reader, reader_for
+from service.formats.tables.columns import Column
+from service.formats.tables.headings import Path
+from service.formats.tables.rivals import could_be_overruled, overruled
+from service.hydraulics.friction import HAZEN_WILLIAMS
+from service.schemas.base import Loaded
+from service.units.text import DecimalMark
+
+
+class Unread(NamedTuple):
+    """A cell that could not be read."""
+
+    column: Column
+    faults: list[Fault]
+    # That of a `MendableError`, or empty.
+    kind: str
+
+
+class Overruled(NamedTuple):
+    """A column that gave way to another in a row."""
+
+    column: Column
+    by: Column
+
+
+class Reading(NamedTuple):
+    item: Loaded
+    unread: Sequence[Unread]
+    overruled: Sequence[Overruled]
+
+
+# A position, the key in the item or None for a deeper path, the reader, and the column.
+_Step = tuple[int, str | None, Reader, Column]
+
+
+class RowReader:
+    def __init__(
+        self, columns: list[Column], mark: DecimalMark | None, aliases: dict[str, str], defaults: Loaded
+    ) -> None:
+        read = [column for column in columns if column.status == "read"]
+        self.readers = {column.position: reader_for(column, mark, aliases) for column in read}
+        self._by_name = {column.name: column for column in read}
+        self._mapped = {column.name for column in read if column.mapped}
+        self._contested = [self._by_name[name].position for name in could_be_overruled(self._by_name, self._mapped)]
+        self._method = defaults.get("method")
+        # Rows that fill the same rival columns are read by the same steps.
+        self._plan = cache(self._plan_for)
+        self._only_plan = None if self._contested else self._plan(())
+
+    def _plan_for(self, filled: tuple[int, ...]) -> tuple[list[_Step], tuple[Overruled, ...]]:
+        columns = self._by_name
+        losers = overruled({name for name, column in columns.items() if column.position in filled}, self._mapped)
+        steps: list[_Step] = [
+            (column.position, name if len(column.path) == 1 else None, self.readers[column.position], column)
+            for name, column in columns.items()
+            if name not in losers
+        ]
+        return steps, tuple(Overruled(columns[name], columns[winner]) for name, winner in losers.items())
+
+    def read(self, cells: list[str]) -> Reading:
+        steps, losers = self._only_plan or self._plan(tuple([at for at in self._contested if cells[at].strip()]))
+        item: Loaded = {}
+        unread: tuple[Unread, ...] = ()
+        for position, key, read, column in steps:
+            cell = cells[position]
+            if cell and not cell.isspace():
+                try:
+                    if key:
+                        item[key] = read(cell)
+                    else:
+                        _place(item, column.path, read(cell))
+                except RefusedError as error:
+                    kind = error.kind if isinstance(error, MendableError) else ""
+                    unread += (Unread(column, error.under(column.name), kind),)
+        return self._without_moot_material(item, unread, losers) if unread else Reading(item, unread, losers)
+
+    def _without_moot_material(self, item: Loaded, unread: tuple[Unread, ...], losers: Sequence[Overruled]) -> Reading:
+        """A material only supplies the wall's number. Where the row has that, its name need not be known."""
+        number = "hazen_williams_c" if item.get("method", self._method) == HAZEN_WILLIAMS else "roughness"
+        wall = next((name for name in (number, "friction_factor") if name in item), None)
+        moot = next((cell for cell in unread if cell.kind == UNKNOWN_NAME and cell.column.name == "material"), None)
+        if not wall or not moot:
+            return Reading(item, unread, losers)
+        others = [cell for cell in unread if cell is not moot]
+        return Reading(item, others, (*losers, Overruled(moot.column, self._by_name[wall])))
+
+
+def _place(target: Any, path: Path, value: object) -> None:
+    while len(path) > 1:
+        name, index, path = path[0], path[1], path[2:]
+        assert isinstance(index, int)
+        entries = target.setdefault(name, [])
+        # Gaps stay null, which the list then refuses by its index.
+        entries += [None] * (index + 1 - len(entries))
+        entries[index] = entries[index] or {}
+        target = entries[index]
+    target[path[-1]] = value

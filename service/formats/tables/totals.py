@@ -1,0 +1,81 @@
+"""Finds the rows of a schedule that are not pipes: totals, and the header again at the top of a page."""
+
+import math
+import re
+
+from service.faults import RefusedError
+from service.formats.tables.columns import Column
+from service.formats.tables.grid import Row, Stored
+from service.pacing import Pacer
+from service.schemas.quantity import Quantity
+from service.units.text import DecimalMark, read_quantity
+
+_WORD = r"(?:(?:grand|sub)[ -]?)?totals?|sum|summe|gesamt(?:summe)?|zwischensumme|somme|totale|totaal|suma|σ|∑"
+_LABEL = re.compile(rf"\s*(?:(?:{_WORD})(?![\w-]).{{0,60}}|.{{1,60}} (?:sub)?total:?\s*)", re.IGNORECASE)
+_HINT = re.compile("tota|sum|gesamt|somme|σ|∑")
+_LABEL_WITHIN = 4
+_ROUNDING = 2e-3
+
+
+def rows_to_skip(header: list[str], rows: list[Row], columns: list[Column], mark: DecimalMark | None) -> dict[int, str]:
+    """What each is, by its number.
+
+    A pipe may be called Total. So a total also lacks an input that every pipe has, or has the sum of their lengths.
+    """
+    skipped = {}
+    labelled = {}
+    pace = Pacer()
+    for number, cells in rows:
+        pace()
+        if cells == header:
+            skipped[number] = "a repeated header"
+        elif _HINT.search(" ".join(cells[:_LABEL_WITHIN]).lower()) and any(
+            map(_LABEL.fullmatch, cells[:_LABEL_WITHIN])
+        ):
+            labelled[number] = cells
+    inputs = [column for column in columns if column.status == "read" and column.name != "id"]
+    if not labelled and not (rows and any(not rows[-1].cells[column.position].strip() for column in inputs)):
+        return skipped
+
+    pipes = [cells for number, cells in rows if number not in skipped and number not in labelled]
+    last = rows[-1]
+    bare = last.number not in skipped and last.number not in labelled
+    bare = bare and not any(last.cells[column.position].strip() for column in columns if column.name == "id")
+    if bare and _is_bare_total(last.cells, pipes[:-1], inputs, mark):
+        skipped[last.number] = "a total"
+        pipes.pop()
+    usual = [column.position for column in inputs if pipes and all(cells[column.position].strip() for cells in pipes)]
+    length = next((column.position for column in inputs if column.name == "length"), None)
+    whole = _sum(pipes, length, mark) if length is not None and len(pipes) > 1 else math.nan
+    for number, cells in labelled.items():
+        lacking = any(not cells[position].strip() for position in usual)
+        if lacking or (length is not None and math.isclose(_number(cells[length], mark), whole, rel_tol=_ROUNDING)):
+            skipped[number] = "a total"
+    return skipped
+
+
+def _is_bare_total(cells: list[str], pipes: list[list[str]], inputs: list[Column], mark: DecimalMark | None) -> bool:
+    """A last row with no label, in which every input that is filled is the sum of its column."""
+    filled = [column for column in inputs if cells[column.position].strip()]
+    return 0 < len(filled) < len(inputs) and all(
+        len(pipes) > 1
+        and isinstance(column.field, Quantity)
+        and math.isclose(_number(cells[column.position], mark), _sum(pipes, column.position, mark), rel_tol=_ROUNDING)
+        for column in filled
+    )
+
+
+def _sum(rows: list[list[str]], position: int, mark: DecimalMark | None) -> float:
+    pace = Pacer()
+    total = 0.0
+    for cells in rows:
+        pace()
+        total += _number(cells[position], mark) if cells[position].strip() else 0
+    return total
+
+
+def _number(cell: str, mark: DecimalMark | None) -> float:
+    try:
+        return cell.value if type(cell) is Stored else read_quantity(cell.strip(), mark)[0]
+    except RefusedError:
+        return math.nan

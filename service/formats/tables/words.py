@@ -1,0 +1,55 @@
+"""Headings and names, however they are spaced, cased and punctuated."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+from service.units.dimensions import Unit
+from service.units.systems import Kind
+
+_LONGEST_HEADING, _LONGEST_UNIT = 120, 20
+_WORD = re.compile(r"[^\W_]+|%")
+_CAMEL_CASE = re.compile(r"(?<=[a-z])(?=[A-Z])")
+_INVERSE = re.compile(r"[ _.*·]([a-zA-Z]+)\^?[-−]([123])")
+_LEAD = re.compile(r"^(?:in|en)[ _]+(?=.)")
+
+
+def squash(text: str) -> str:
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text).replace("Δ", "delta").replace("∆", "delta").replace("∑", "Σ")
+    return re.sub(r"[\W_]", "", text.lower())
+
+
+def tidy(heading: str) -> str:
+    return " ".join(heading[:_LONGEST_HEADING].split())
+
+
+def words_of(heading: str) -> list[str]:
+    return [squash(word) for word in _WORD.findall(_CAMEL_CASE.sub(" ", heading))]
+
+
+def splits(heading: str) -> list[tuple[str, str]]:
+    """Each way to take a heading as a squashed name and the rest, between its words. The longest name is first."""
+    ends = {word.end() for word in _WORD.finditer(heading)} | {gap.start() for gap in _CAMEL_CASE.finditer(heading)}
+    ways = [(squash(heading[:end]), heading[end:].strip(" _,:-./")) for end in sorted(ends, reverse=True)]
+    return [(name, rest) for name, rest in ways if name and rest]
+
+
+@lru_cache(maxsize=4096)
+def loose_unit(text: str, kind: Kind) -> Unit | None:
+    """A unit as a heading mangles it (`Mm`, `kghr`, `m3_h`, `l per s`, `kg m-3`), if it can be only one."""
+    if len(text) > _LONGEST_UNIT:
+        return None
+    if exact := kind.find(text):
+        return exact
+    text = _INVERSE.sub(lambda match: f"/{match[1]}{match[2].strip('1')}", _LEAD.sub("", text))
+    parts = re.split(r"[ _]*(?:/|per)[ _]*|[ _]+", text.rstrip("."), flags=re.IGNORECASE)
+    whole = "".join(parts)
+    forms = {whole, "/".join(parts)}
+    if "/" not in text:
+        # The stroke may be lost anywhere, or be the p of lps.
+        forms |= {f"{whole[:at]}/{whole[at:]}" for at in range(1, len(whole))} | {re.sub("(?<=.)[pP]", "/", whole)}
+    # Its case is not to be trusted, so where milli and mega would both do, neither is taken.
+    cased = {case for form in forms for case in (form, form.lower(), form.capitalize())}
+    found = {(unit.factor, unit.offset): unit for form in sorted(cased) if (unit := kind.find(form))}
+    return found.popitem()[1] if len(found) == 1 else None

@@ -1,0 +1,232 @@
+"""The cells of a workbook's sheet, as they were last saved (ECMA-376 part 1, clause 18)."""
+
+import math
+import re
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from functools import lru_cache
+
+from service import limits
+from service.faults import shorten
+from service.formats.tables.grid import Row, Stored, Style
+from service.formats.tables.xlsx_package import Attributes, Package, too_large
+
+CHARACTERS = 32_000_000
+
+_LONGEST_CELL = 32_767
+_BUILT_IN: dict[int, Style] = dict.fromkeys((9, 10), "percent")
+_BUILT_IN |= dict.fromkeys((*range(14, 18), 22, *range(27, 37), *range(50, 59)), "date")
+_BUILT_IN |= dict.fromkeys((*range(18, 22), 45, 46, 47), "time")
+_LITERAL = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')
+_ESCAPE = re.compile(r"_x((?![Dd][89A-Fa-f])[0-9A-Fa-f]{4})_")
+_RANGE = re.compile(r"([A-Z]{1,3})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})")
+_DAY_ZERO = datetime(1899, 12, 30)
+_LAST_DAY = 2_900_000
+_DAYS_TO_1904 = 1462
+
+
+@dataclass
+class Shared:
+    """What the sheets of a workbook have in common."""
+
+    strings: list[str]
+    styles: dict[str, Style]
+    from_1904: bool
+    # A library that cannot calculate saves each formula's value as 0, and asks for a calculation on opening.
+    uncalculated: bool
+
+
+def read_strings(package: Package, part: str) -> list[str]:
+    strings: list[str] = []
+    runs = _Runs()
+    characters = 0
+
+    def end(tag: str, text: str) -> None:
+        nonlocal characters
+        if tag != "si":
+            runs.end(tag, text)
+            return
+        strings.append(runs.take())
+        characters += len(strings[-1])
+        if len(strings) > limits.CSV_CELLS or characters > CHARACTERS:
+            raise too_large(f"has more than {limits.CSV_CELLS:,} texts or {CHARACTERS:,} characters")
+
+    package.parse(part, lambda tag, attributes: runs.start(tag), end)
+    return strings
+
+
+def read_styles(package: Package, part: str) -> dict[str, Style]:
+    """The styles that show a number as something else, by their index."""
+    formats = dict(_BUILT_IN)
+    styles: dict[str, Style] = {}
+    index: int | None = None
+
+    def start(tag: str, attributes: Attributes) -> None:
+        nonlocal index
+        if tag == "numFmt" and index is None:
+            formats[int(attributes["numFmtId"])] = _style_of(attributes.get("formatCode", ""))
+        elif tag == "cellXfs":
+            index = 0
+        elif tag == "xf" and index is not None:
+            if (style := formats.get(int(attributes.get("numFmtId", 0)), "number")) != "number":
+                styles[str(index)] = style
+            index += 1
+        if len(formats) + len(styles) > limits.CSV_LINES:
+            raise too_large(f"has more than {limits.CSV_LINES:,} styles")
+
+    package.parse(part, start, lambda tag, text: None)
+    return styles
+
+
+def _style_of(code: str) -> Style:
+    bare = _LITERAL.sub("", code[:255]).lower()
+    if "%" in bare:
+        return "percent"
+    if "general" in bare or re.search(r"[#?]|(?<![.0])0", bare):
+        return "number"
+    return "date" if re.search("[dy]|mmm", bare) else "time" if re.search("[hs]", bare) else "number"
+
+
+class _Runs:
+    """Gathers the pieces of a text, less the phonetic guides that Japanese Excel adds."""
+
+    def __init__(self) -> None:
+        self._text = ""
+        self._phonetic = False
+
+    def start(self, tag: str) -> None:
+        self._phonetic = self._phonetic or tag == "rPh"
+
+    def end(self, tag: str, text: str) -> None:
+        if tag == "rPh":
+            self._phonetic = False
+        elif tag == "t" and not self._phonetic and len(self._text) < _LONGEST_CELL:
+            self._text += text
+
+    def take(self) -> str:
+        text, self._text = self._text, ""
+        return _unescaped(text)
+
+
+def _unescaped(text: str) -> str:
+    return (_ESCAPE.sub(lambda match: chr(int(match[1], 16)), text) if "_x" in text else text)[:_LONGEST_CELL]
+
+
+@lru_cache(maxsize=1024)
+def _column_index(letters: str) -> int:
+    if not re.fullmatch("[A-Za-z]{1,3}", letters):
+        raise ValueError(letters)
+    return sum(26**power * (ord(letter) - 64) for power, letter in enumerate(reversed(letters.upper()))) - 1
+
+
+class SheetReader:
+    """Keeps only the cells that hold something, so the range that a sheet claims costs nothing."""
+
+    def __init__(self, shared: Shared, first_rows: int | None = None) -> None:
+        self._shared, self._first_rows = shared, first_rows
+        self._rows: dict[int, list[str]] = {}
+        self._row, self._column = 0, -1
+        self._cell: Attributes = {}
+        self._value: str | None = None
+        self._formula: str | None = None
+        self._runs = _Runs()
+        self._cells = self._characters = 0
+
+    def read(self, package: Package, part: str) -> list[Row]:
+        package.parse(part, self._start, self._end, self._has_enough)
+        return [Row(*row) for row in sorted(self._rows.items())][: self._first_rows]
+
+    def _has_enough(self) -> bool:
+        return self._first_rows is not None and len(self._rows) > self._first_rows
+
+    def _start(self, tag: str, attributes: Attributes) -> None:
+        if tag == "c":
+            self._cell, self._value, self._formula = attributes, None, None
+            if place := attributes.get("r"):
+                letters = place.rstrip("0123456789")
+                self._column, self._row = _column_index(letters[:4]), int(place[len(letters) :])
+            else:
+                self._column += 1
+        elif tag == "row":
+            self._row, self._column = int(attributes.get("r", self._row + 1)), -1
+        elif tag == "mergeCell":
+            self._fill_down(attributes["ref"])
+        elif tag == "rPh":
+            self._runs.start(tag)
+
+    def _end(self, tag: str, text: str) -> None:
+        if tag == "v":
+            self._value = text
+        elif tag == "c":
+            if cell := self._content():
+                self._put(self._row, self._column, cell)
+        elif tag == "f":
+            self._formula = text
+        elif tag == "is":
+            self._value = self._runs.take()
+        else:
+            self._runs.end(tag, text)
+
+    def _content(self) -> str:
+        value, kind = self._value, self._cell.get("t", "n")
+        if self._formula is not None:
+            placeholder = value == "0" and kind == "n" and self._shared.uncalculated
+            if placeholder or not (value or kind == "str"):
+                # Not empty, or a default would quietly take its place.
+                return f"={self._formula}"[:_LONGEST_CELL]
+        if not value:
+            return ""
+        if kind == "n":
+            return self._number(float(value), self._shared.styles.get(self._cell.get("s", "0"), "number"))
+        if kind == "s":
+            return self._shared.strings[int(value)]
+        if kind == "b":
+            return Stored("FALSE", 0, "flag") if value in ("0", "false") else Stored("TRUE", 1, "flag")
+        return value if kind == "inlineStr" else _unescaped(value)
+
+    def _number(self, value: float, style: Style) -> str:
+        if not math.isfinite(value):
+            return "#NUM!"
+        if style == "percent":
+            return Stored(f"{value * 100:.15g}%", value, style)
+        if style == "number" or not 0 <= value < _LAST_DAY:
+            return Stored(repr(value).removesuffix(".0"), value, "number")
+        value += _DAYS_TO_1904 if self._shared.from_1904 and style == "date" else 0
+        moment = (_DAY_ZERO + timedelta(seconds=round(value * 86_400))).isoformat(" ")
+        return Stored(moment.removesuffix(" 00:00:00") if style == "date" else moment[11:], value, style)
+
+    def _put(self, number: int, column: int, cell: str) -> None:
+        if cell.isspace() or self._has_enough():
+            return
+        if not 0 < number <= limits.CSV_LINES or not 0 <= column < limits.CSV_COLUMNS:
+            if self._first_rows:
+                return
+            place = shorten(self._cell.get("r") or f"{column + 1} of row {number}")
+            raise too_large(
+                f"has a value in cell {place}, past {limits.CSV_LINES:,} rows by {limits.CSV_COLUMNS} columns"
+            )
+        cells = self._rows.setdefault(number, [])
+        gap = column - len(cells)
+        if gap < 0:
+            cells[column] = cell
+        else:
+            cells += [""] * gap
+            cells.append(cell)
+        # A shared text counts each time that it is used, since the answer repeats it.
+        self._cells += max(gap, 0) + 1
+        self._characters += len(cell)
+        if self._cells > limits.CSV_CELLS or self._characters > CHARACTERS:
+            raise too_large(f"has more than {limits.CSV_CELLS:,} cells or {CHARACTERS:,} characters in a sheet")
+
+    def _fill_down(self, reference: str) -> None:
+        """A cell that is merged over several rows speaks for each, though only the first holds its value."""
+        if not (merged := _RANGE.fullmatch(reference)):
+            return
+        column, first, last = _column_index(merged[1]), int(merged[2]), min(int(merged[3]), limits.CSV_LINES)
+        top = self._rows.get(first, [])
+        if column < len(top) and top[column] and last > first:
+            self._cells += last - first
+            if self._cells > limits.CSV_CELLS:
+                raise too_large(f"has more than {limits.CSV_CELLS:,} cells in a sheet")
+            for number in filter(self._rows.__contains__, range(first + 1, last + 1)):
+                self._put(number, column, top[column])

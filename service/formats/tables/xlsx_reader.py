@@ -1,0 +1,108 @@
+"""Reads one sheet of a workbook as a grid."""
+
+import posixpath
+from typing import NamedTuple
+
+from service.faults import refusal, shorten
+from service.formats.tables.grid import HEADER_WITHIN_ROWS, Grid, Row, Score, rank, refuse_too_many
+from service.formats.tables.xlsx_cells import Shared, SheetReader, read_strings, read_styles
+from service.formats.tables.xlsx_package import Package, damaged
+
+_ZIP = b"PK\x03\x04"
+# The container of .xls, and of any workbook that has a password.
+_COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
+_TRUE = ("1", "true")
+_LISTED_SHEETS = 20
+SHEET_NAME_CHARACTERS = 100
+
+
+class _Sheet(NamedTuple):
+    name: str
+    part: str
+    hidden: bool
+
+
+def is_workbook(body: bytes) -> bool:
+    return body.startswith((_ZIP, _COMPOUND_FILE))
+
+
+def read_workbook(body: bytes, wanted: str | None, score: Score) -> Grid:
+    if body.startswith(_COMPOUND_FILE):
+        message = "The file is an .xls workbook, or has a password. Save it as .xlsx with none, or as CSV."
+        raise refusal("", "unreadable", message)
+    package = Package(body)
+    sheets, shared = _contents(package)
+    sheet = _named(sheets, wanted) if wanted is not None else _first_with_header(package, sheets, shared, score)
+    rows = SheetReader(shared).read(package, sheet.part)
+    if not rows:
+        raise refusal("", "unreadable", f"The sheet {shorten(sheet.name)!r} is empty.")
+    ranks = _ranks(package, rows, score)
+    at = ranks.index(max(ranks))
+    header, body_rows = rows[at], rows[at + 1 :]
+    refuse_too_many(body_rows)
+    # A column may have no heading.
+    header.cells.extend([""] * (max(len(cells) for _, cells in rows[at:]) - len(header.cells)))
+    return Grid(header, ranks[at][0] > 0, body_rows, None, sheet.name, tuple(each.name for each in sheets))
+
+
+def _ranks(package: Package, rows: list[Row], score: Score) -> list[tuple[int, int]]:
+    ranks = []
+    for _, cells in rows[:HEADER_WITHIN_ROWS]:
+        package.pace()
+        ranks.append(rank(cells, score))
+    return ranks
+
+
+def _related(package: Package, part: str) -> dict[str, tuple[str, str]]:
+    """The kind and the name of each part that this one refers to, by the id of the reference."""
+    folder, name = posixpath.split(part)
+    related = {}
+    for _, link in package.elements(posixpath.join(folder, "_rels", f"{name}.rels"), "Relationship"):
+        target = posixpath.normpath(posixpath.join("/", folder, link.get("Target", "").replace("\\", "/")))
+        related[link.get("Id", "")] = (link.get("Type", "").rpartition("/")[2], target.lstrip("/"))
+    return related
+
+
+def _contents(package: Package) -> tuple[list[_Sheet], Shared]:
+    book = dict(_related(package, "").values()).get("officeDocument", "")
+    related = _related(package, book)
+    sheets = []
+    settings: dict[str, str] = {}
+    for tag, attributes in package.elements(book, "sheet", "workbookPr", "calcPr"):
+        reference = next((value for name, value in attributes.items() if name.endswith(":id")), "")
+        kind, part = related.get(reference, ("", ""))
+        if tag != "sheet":
+            settings |= attributes
+        elif kind == "worksheet":
+            name = attributes.get("name", "")[:SHEET_NAME_CHARACTERS]
+            sheets.append(_Sheet(name, part, attributes.get("state", "visible") != "visible"))
+    if not sheets:
+        raise damaged()
+    parts = {kind: part for kind, part in related.values() if part in package}
+    return sheets, Shared(
+        read_strings(package, parts["sharedStrings"]) if "sharedStrings" in parts else [],
+        read_styles(package, parts["styles"]) if "styles" in parts else {},
+        settings.get("date1904") in _TRUE,
+        settings.get("fullCalcOnLoad") in _TRUE,
+    )
+
+
+def _named(sheets: list[_Sheet], wanted: str) -> _Sheet:
+    for sheet in sheets:
+        if sheet.name.strip().casefold() == wanted.strip().casefold():
+            return sheet
+    names = ", ".join(repr(shorten(sheet.name)) for sheet in sheets[:_LISTED_SHEETS])
+    raise refusal("sheet", "unreadable", f"The workbook has no sheet {shorten(wanted)!r}. It has {names}.")
+
+
+def _first_with_header(package: Package, sheets: list[_Sheet], shared: Shared, score: Score) -> _Sheet:
+    """A cover may well have one cell that reads Material, so a single heading counts only if no sheet has more."""
+    best, found = (-1, -1), sheets[0]
+    for sheet in [sheet for sheet in sheets if not sheet.hidden] or sheets:
+        top = SheetReader(shared, HEADER_WITHIN_ROWS).read(package, sheet.part)
+        ranked = max(_ranks(package, top, score), default=best)
+        if ranked[0] > 1:
+            return sheet
+        if ranked > best:
+            best, found = ranked, sheet
+    return found

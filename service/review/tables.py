@@ -1,0 +1,59 @@
+"""What is said about how a file was read."""
+
+from collections.abc import Sequence
+
+from service.review.codes import WARNING_CODES
+from service.schemas.output import Answer
+
+# A schedule's own velocity comes from a rounded flow, and often from a slightly different bore.
+AGREEMENT = 0.05
+
+
+def _warning(code: str, field: str, message: str) -> Answer:
+    return {"code": code, "severity": WARNING_CODES[code].severity, "message": message, "field": field}
+
+
+def _assumption(field: str, message: str) -> Answer:
+    return {"field": field, "message": message}
+
+
+def unused_columns(labels: Sequence[str], most: int | None = None) -> Answer:
+    more = f" and {len(labels) - most} more, which the first result lists" if most else ""
+    return _assumption("columns", f"Passed through and not used: {', '.join(labels[:most])}{more}.")
+
+
+def interpreted_columns(readings: Sequence[tuple[str, str, str]]) -> Answer:
+    """Each reading is a label, a field and a unit."""
+    said = ", ".join(f"{label} as {field}{f' in {unit}' if unit else ''}" for label, field, unit in readings)
+    return _assumption("columns", f"Read {said}.")
+
+
+def chosen_sheet(label: str, count: int) -> Answer:
+    return _assumption("sheet", f"Of the workbook's {count} sheets, only {label} was read.")
+
+
+def skipped_rows(rows: Sequence[tuple[int, str]], count: int) -> Answer:
+    said = ", ".join(f"row {number} ({what})" for number, what in rows)
+    more = f" and {count - len(rows)} more" if count > len(rows) else ""
+    return _assumption("rows", f"Not calculated: {said}{more}.")
+
+
+def overruled_column(label: str, field: str, winner: str) -> Answer:
+    return _assumption(field, f"Column {label} was not used, because the row has {winner}.")
+
+
+def ignored_column(label: str, field: str, reason: str) -> Answer:
+    return _warning("input_ignored", field, f"Column {label} was not used. {reason}")
+
+
+def idle_unit(field: str) -> Answer:
+    message = f"No column is read as {field}, so its unit was not used. Add columns.{field}=<heading>."
+    return _warning("input_ignored", f"units.{field}", message)
+
+
+def disagreement(label: str, field: str, winner: str, stated: float, found: float, unit: str, remedy: str) -> Answer:
+    message = (
+        f"Column {label} says {stated:.6g} {unit}, but by {winner} it is {found:.4g} {unit}, which was used. "
+        f"Check the row and its units. To go by {label}, add {remedy}."
+    )
+    return _warning("input_suspicious", field, message)

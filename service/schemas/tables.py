@@ -1,0 +1,131 @@
+"""The parameters that say how a file is read, and the answer that shows how it would be."""
+
+from collections.abc import Mapping
+from copy import copy
+from typing import Any
+
+from service import limits
+from service.faults import refusal, shorten
+from service.schemas.base import Components, Field, JsonSchema
+from service.schemas.fields import Choice, Items, Nested, Number, Text
+from service.schemas.output import Output, Part, Response
+from service.schemas.quantity import Quantity
+
+_LONGEST = 200
+FOR_THE_WHOLE_FILE = ("unit_system", "output_units")
+
+
+class _Repeated(Text):
+    """A parameter that may be sent many times. `read` takes one of them."""
+
+    def json_schema(self, components: Components) -> JsonSchema:
+        return {"type": "array", "items": self.one_schema(components), "maxItems": limits.CSV_COLUMNS}
+
+    def one_schema(self, components: Components) -> JsonSchema:
+        return super().json_schema(components)
+
+
+class _Alias(_Repeated):
+    def read(self, given: Any) -> str:
+        parts = super().read(given).split(":")
+        if len(parts) != 2 or not all(parts):
+            message = f"Needs two names with a colon between them, such as Kupfer:copper; got {shorten(given)!r}."
+            raise refusal("", "invalid_type", message)
+        return str(given)
+
+    def one_schema(self, components: Components) -> JsonSchema:
+        return super().one_schema(components) | {"pattern": "^[^:]+:[^:]+$"}
+
+
+FILE_OPTIONS: dict[str, Field] = {
+    "sheet": Text("The sheet of a workbook. Default: the first that has a header.", _LONGEST),
+    "ignore": _Repeated("The heading of a column to pass through unread. It may repeat.", _LONGEST),
+    "alias": _Alias("What a name in a file's cells means: `Kupfer:copper`. It may repeat.", _LONGEST),
+}
+REPEATED = ("ignore", "alias")
+
+
+def can_be_a_column(name: str, field: Field) -> bool:
+    return name == "fittings" or not (name in FOR_THE_WHOLE_FILE or isinstance(field, Items | Nested))
+
+
+def unit_field(name: str, field: Field) -> Field | None:
+    """What `units.<name>` takes, if the field's column can have a unit."""
+    description = f"The unit of a file's column for `{name}`."
+    if isinstance(field, Quantity):
+        unit = copy(field.unit)
+        unit.description = description
+        return unit
+    if name == "nominal_size":
+        return Choice(description, "NominalSizeUnit", ("dn", "nps", "mm", "in"))
+    if isinstance(field, Number) and field.is_fraction:
+        return Choice(description, "FractionUnit", ("%",))
+    return None
+
+
+def column_options(inputs: Mapping[str, Field]) -> dict[str, Field]:
+    fields = {name: field for name, field in inputs.items() if can_be_a_column(name, field)}
+    columns: dict[str, Field] = {
+        f"columns.{name}": Text(f"The heading of a file's column for `{name}`.", _LONGEST) for name in fields
+    }
+    return columns | {f"units.{name}": unit for name, field in fields.items() if (unit := unit_field(name, field))}
+
+
+class TableColumn(Response):
+    """How one column is read."""
+
+    heading = Output("Its heading, which may be empty.", "string")
+    key = Output("What names it in `columns.<field>` and `ignore`: its heading, or its place, as `#3`.", "string")
+    status = Output(
+        "`read`; `unused`, passed through; `doubtful`, passed through with the warning `input_ignored`; "
+        "or `refused`, which stops the file until it is mapped or ignored.",
+        "string",
+    )
+    field = Output("The field that it is read as, or null.", "string", nullable=True)
+    unit = Output("The unit of its bare numbers, or null.", "string", nullable=True)
+    note = Output("Why it is not read, or when it gives way to another column.", "string", nullable=True)
+    candidates = Output("The fields that it may be, if it is not read.", "string", many=True)
+
+
+class TableNeed(Response):
+    """Something that the calculation needs and neither the file nor the address gives."""
+
+    field = Output("The field concerned.", "string")
+    kind = Output("`value`: no column gives it. `unit`: its column has none. `name`: a cell's is unknown.", "string")
+    parameter = Output("The parameter that supplies it, such as `flow_rate`, `units.length` or `alias`.", "string")
+    example = Output("A value for that parameter, to show its form.", "string")
+    message = Output("What is missing, and what to add.", "string")
+
+
+class TableField(Response):
+    """A field that a column can be mapped to."""
+
+    name = Output("As in `columns.<field>`.", "string")
+    description = Output("What it is.", "string")
+    units = Output("The usual values of `units.<field>`. Empty if it has no unit.", "string", many=True)
+    choices = Output("The names that it takes, if it is a choice.", "string", many=True)
+
+
+class TableRow(Response):
+    """A row of the file."""
+
+    row = Output("Its number, as a spreadsheet shows it.", "integer")
+    cells = Output("The text of its cells, one for each column.", "string", many=True)
+
+
+class TablePreview(Response):
+    """How a file would be read."""
+
+    calculation = Output("The calculation that it was read for.", "string")
+    format = Output("`csv` or `xlsx`.", "string")
+    ready = Output("Whether no column is refused and nothing is missing.", "boolean")
+    sheets = Output("The sheets of a workbook. Empty for CSV.", "string", many=True)
+    sheet = Output("The sheet that was read. Null for CSV.", "string", nullable=True)
+    header_row = Output("The number of the row taken as the header.", "integer")
+    decimal_mark = Output("`point` or `comma`. Null where nothing settles it.", "string", nullable=True)
+    row_count = Output("How many rows would be calculated.", "integer")
+    skipped_rows = Output("The numbers of the rows that would not: totals, and repeated headers.", "integer", many=True)
+    columns = Part("Every column, in order.", TableColumn(), many=True)
+    missing = Part("What is still to be added.", TableNeed(), many=True)
+    rows = Part("The first rows.", TableRow(), many=True)
+    available_fields = Part("The fields of the calculation.", TableField(), many=True)
