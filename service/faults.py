@@ -13,7 +13,7 @@ class FaultCode(NamedTuple):
 
 
 FAULT_CODES = {
-    "malformed_body": FaultCode(400, "The body is empty, cut off, or not JSON."),
+    "malformed_body": FaultCode(400, "The body is empty, cut off, broken gzip, or not JSON."),
     "required": FaultCode(400, "A field that the route always needs is absent."),
     "unknown_field": FaultCode(400, "No such field. The message names the nearest one."),
     "duplicate_field": FaultCode(400, "A key, parameter or column appears twice."),
@@ -26,6 +26,7 @@ FAULT_CODES = {
     "timeout": FaultCode(408, "The body stopped arriving."),
     "body_too_large": FaultCode(413, "The body is past a size limit."),
     "unsupported_media_type": FaultCode(415, "The route does not read that Content-Type."),
+    "unsupported_encoding": FaultCode(415, "The Content-Encoding is not gzip."),
     "out_of_bounds": FaultCode(422, "A value is too large or too small to be real."),
     "missing_input": FaultCode(422, "The calculation needs something that was not given."),
     "conflict": FaultCode(422, "Two fields exclude or contradict each other."),
@@ -34,6 +35,7 @@ FAULT_CODES = {
     "no_solution": FaultCode(422, "No flow, bore or pipe meets what was asked."),
     "unreadable": FaultCode(422, "A CSV body is not a table, or a list of fittings cannot be read."),
     "too_much_work": FaultCode(422, "The request is past a limit on work. Split it."),
+    "busy": FaultCode(503, "The worker has no memory to spare. Send the same request again after `Retry-After`."),
 }
 
 

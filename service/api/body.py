@@ -1,11 +1,14 @@
 """Reads a request's body within its limits."""
 
+from collections.abc import Iterator
 from wsgiref.types import WSGIEnvironment
 
 import gevent
 from gunicorn.http.errors import ParseException
 
 from service import limits
+from service.api.account import UNCOUNTED_BODY_BYTES, ZIP_MARK, account_of
+from service.api.compression import is_gzip, unpacked
 from service.faults import RefusedError, refusal, shorten
 from service.pacing import let_others_run
 
@@ -25,40 +28,96 @@ def media_type(environ: WSGIEnvironment, *accepted: str) -> str:
 
 
 def read_body(environ: WSGIEnvironment, most: int, timeout: float) -> bytes:
-    """Werkzeug would cut a long chunked body off in silence, so this reads the stream itself."""
+    """The body, unpacked, once the worker has the memory to work on it. `most` is of the unpacked bytes."""
+    packed = "HTTP_CONTENT_ENCODING" in environ and is_gzip(environ["HTTP_CONTENT_ENCODING"])
+    # Bytes that do not pack come out a little longer.
+    most_sent = most + most // 100 if packed else most
     declared = environ.get("CONTENT_LENGTH", "")
     expected = int(declared[:20]) if declared.isascii() and declared.isdigit() else None
-    if expected is not None and expected > most:
+    if expected is not None and expected > most_sent:
         raise _too_large(most)
     if expected is None and not environ.get("wsgi.input_terminated"):
         expected = 0
-    wanted = most + 1 if expected is None else expected
-    pieces = []
-    size = 0
-    try:
-        while size < wanted:
-            # The time is for the whole piece, so a client cannot hold on by trickling.
-            with gevent.Timeout(timeout, TimeoutError):
-                piece = environ["wsgi.input"].read(min(_READ_BYTES, wanted - size))
-            if not piece:
-                break
-            pieces.append(piece)
-            size += len(piece)
-            if expected is None:
-                # Tiny chunks are slow to parse, and could keep the worker to themselves.
+    if not packed and expected is not None and expected <= UNCOUNTED_BODY_BYTES:
+        body = _read(environ, expected, timeout) if expected else b""
+        if len(body) < expected:
+            raise _cut_off(len(body), expected)
+    else:
+        sent = _arriving(environ, expected, most_sent, most, timeout)
+        try:
+            body = _gathered(environ, unpacked(sent) if packed else sent, None if packed else expected, most)
+        except RefusedError as error:
+            if error.status != 503:
+                raise
+            # Most clients read nothing until they have sent everything, and would miss the answer.
+            account_of(environ).close()
+            error.__traceback__ = None
+            for _ in sent:
                 let_others_run()
+            raise
+    if not body:
+        raise refusal("", "malformed_body", "The body is empty.")
+    if len(body) > UNCOUNTED_BODY_BYTES or body.startswith(ZIP_MARK):
+        account_of(environ).work_on(body)
+    return body
+
+
+def _gathered(environ: WSGIEnvironment, pieces: Iterator[bytes], expected: int | None, most: int) -> bytes:
+    """Room is taken a piece ahead, so a client holds only what it has really sent."""
+    gathered: list[bytes] = []
+    size = 0
+    while True:
+        if expected is not None:
+            account_of(environ).receive(min(size + _READ_BYTES, expected), expected, expected)
+        elif size > UNCOUNTED_BODY_BYTES:
+            account_of(environ).receive(size + _READ_BYTES, size, most)
+        piece = next(pieces, b"")
+        if not piece:
+            return account_of(environ).joined(gathered) if size > _READ_BYTES else b"".join(gathered)
+        gathered.append(piece)
+        size += len(piece)
+        if size > most:
+            raise _too_large(most, unpacked="HTTP_CONTENT_ENCODING" in environ)
+
+
+def _arriving(
+    environ: WSGIEnvironment, expected: int | None, most_sent: int, most: int, timeout: float
+) -> Iterator[bytes]:
+    """Werkzeug would cut a long chunked body off in silence, so this reads the stream itself."""
+    size = 0
+    while expected is None or size < expected:
+        # The first piece is short, as it may not be counted yet.
+        wanted = _READ_BYTES if size else UNCOUNTED_BODY_BYTES + 1
+        piece = _read(environ, wanted if expected is None else min(wanted, expected - size), timeout)
+        if not piece:
+            break
+        size += len(piece)
+        if size > most_sent:
+            raise _too_large(most)
+        yield piece
+        if expected is None:
+            # Tiny chunks are slow to parse, and could keep the worker to themselves.
+            let_others_run()
+    if expected is not None and size < expected:
+        raise _cut_off(size, expected)
+
+
+def _read(environ: WSGIEnvironment, size: int, timeout: float) -> bytes:
+    try:
+        # The time is for the whole piece, so a client cannot hold on by trickling.
+        with gevent.Timeout(timeout, TimeoutError):
+            piece: bytes = environ["wsgi.input"].read(size)
     except TimeoutError:
         raise refusal("", "timeout", f"The body stalled: each 64 KiB must arrive within {timeout:g} s.") from None
     except (OSError, ParseException):
         raise refusal("", "malformed_body", "The body is cut off, or its chunked encoding is malformed.") from None
-    if size > most:
-        raise _too_large(most)
-    if expected is not None and size < expected:
-        raise refusal("", "malformed_body", f"The body is cut off: {size:,} of {expected:,} bytes arrived.")
-    if not size:
-        raise refusal("", "malformed_body", "The body is empty.")
-    return b"".join(pieces)
+    return piece
 
 
-def _too_large(most: int) -> RefusedError:
-    return refusal("", "body_too_large", f"The body is larger than this route's {most // limits.MEBIBYTE} MiB.")
+def _cut_off(size: int, expected: int) -> RefusedError:
+    return refusal("", "malformed_body", f"The body is cut off: {size:,} of {expected:,} bytes arrived.")
+
+
+def _too_large(most: int, unpacked: bool = False) -> RefusedError:
+    subject = "Unpacked, the body" if unpacked else "The body"
+    return refusal("", "body_too_large", f"{subject} is larger than this route's {most // limits.MEBIBYTE} MiB.")

@@ -1,4 +1,4 @@
-"""What surrounds every request: its id, its metrics, its log line and CORS."""
+"""What surrounds every request: its id, its memory, its metrics, its log line and CORS."""
 
 import random
 import re
@@ -8,16 +8,30 @@ from typing import Any
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from service import logs
+from service.api.account import ACCOUNT, MEMORY, UNCOUNTED_ANSWER_BYTES, Leaving, account_of
+from service.api.memory import Memory, busy
 from service.api.metrics import Metrics
-from service.api.problems import REQUEST_ID
+from service.api.problems import REQUEST_ID, refused
 from service.settings import Settings
 
 WARNINGS_HEADER = "Gradeline-Warnings"
 _SANE_ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9._:-]{0,127}")
 _METHODS = frozenset(("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS"))
 _LOGGED_PATH_CHARACTERS = 100
+_INSTEAD = "gradeline.instead"
+# A request outwaits a stalled client, which is dropped after the client timeout, but not a proxy's patience.
+_MARGIN_SECONDS, _LONGEST_WAIT_SECONDS = 2, 30
 
 Headers = list[tuple[str, str]]
+
+
+def _may_send(environ: WSGIEnvironment, headers: Headers) -> bool:
+    """The work is over, and from here on the request holds only its answer."""
+    size = 0
+    for name, value in headers:
+        if name == "Content-Length":
+            size = int(value)
+    return (size <= UNCOUNTED_ANSWER_BYTES and ACCOUNT not in environ) or account_of(environ).may_send(size)
 
 
 class Envelope:
@@ -27,6 +41,8 @@ class Envelope:
         self._app, self._metrics = app, metrics
         self._origins = settings.cors_origins
         self._logs_requests = settings.log_level in ("debug", "info")
+        patience = min(settings.client_timeout + _MARGIN_SECONDS, _LONGEST_WAIT_SECONDS)
+        self._memory = Memory(patience, metrics.set_reserved_bytes)
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         started = perf_counter()
@@ -34,8 +50,12 @@ class Envelope:
         if request_id is None or not _SANE_ID.fullmatch(request_id):
             request_id = f"{random.getrandbits(128):032x}"
         environ[REQUEST_ID] = request_id
+        environ[MEMORY] = self._memory
 
         def start(status: str, headers: Headers, error: Any = None, /) -> Any:
+            if environ["REQUEST_METHOD"] == "POST" and not _may_send(environ, headers):
+                problem = refused(busy())
+                status, headers, environ[_INSTEAD] = problem.status, problem.headers.to_wsgi_list(), problem.get_data()
             headers += (("X-Request-ID", request_id), ("X-Content-Type-Options", "nosniff"))
             if self._origins:
                 headers += self._cors_headers(environ)
@@ -43,7 +63,18 @@ class Envelope:
             self._record(environ, status[:3], perf_counter() - started)
             return start_response(status, headers, error)
 
-        return self._app(environ, start)
+        try:
+            answer = self._app(environ, start)
+        except BaseException:
+            account_of(environ).close()
+            raise
+        if ACCOUNT not in environ:
+            return answer
+        leaving = Leaving(answer, environ[ACCOUNT])
+        if _INSTEAD in environ:
+            leaving.close()
+            return (environ[_INSTEAD],)
+        return leaving
 
     def _record(self, environ: WSGIEnvironment, status: str, seconds: float) -> None:
         rule = environ["werkzeug.request"].url_rule
@@ -68,12 +99,12 @@ class Envelope:
             return headers
         headers += (
             ("Access-Control-Allow-Origin", allowed),
-            ("Access-Control-Expose-Headers", f"X-Request-ID, {WARNINGS_HEADER}"),
+            ("Access-Control-Expose-Headers", f"Retry-After, X-Request-ID, {WARNINGS_HEADER}"),
         )
         if environ["REQUEST_METHOD"] == "OPTIONS":
             headers += (
                 ("Access-Control-Allow-Methods", "GET, POST"),
-                ("Access-Control-Allow-Headers", "Authorization, Content-Type, X-Request-ID"),
+                ("Access-Control-Allow-Headers", "Authorization, Content-Encoding, Content-Type, X-Request-ID"),
                 ("Access-Control-Max-Age", "600"),
             )
         return headers

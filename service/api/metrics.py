@@ -4,16 +4,16 @@ import os
 from collections.abc import Iterable
 from functools import cache
 
-from prometheus_client import CollectorRegistry, Counter, Histogram, generate_latest, multiprocess
+from prometheus_client import CollectorRegistry, Counter, Gauge, Histogram, generate_latest, multiprocess
 
 from service.review.codes import WARNING_CODES
 
-OK, INVALID, UNCOMPUTABLE = OUTCOMES = ("ok", "invalid", "uncomputable")
+OK, INVALID, UNCOMPUTABLE, BUSY = OUTCOMES = ("ok", "invalid", "uncomputable", "busy")
 _BUCKETS = (0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 20)
 
 
 def outcome_of(status: int) -> str:
-    return UNCOMPUTABLE if status == 422 else INVALID
+    return UNCOMPUTABLE if status == 422 else BUSY if status == 503 else INVALID
 
 
 class Metrics:
@@ -39,6 +39,12 @@ class Metrics:
             registry=registry,
         )
         warnings = Counter("gradeline_warnings", "Warnings given.", ("code",), registry=registry)
+        self._reserved = Gauge(
+            "gradeline_reserved_bytes",
+            "Memory set aside for bodies, work and unsent answers.",
+            registry=registry,
+            multiprocess_mode="livesum",
+        )
         # `labels` costs as much as counting does.
         self._requests, self._durations = cache(requests.labels), cache(durations.labels)
         # These series start at zero, so that `rate` sees their first event.
@@ -57,6 +63,9 @@ class Metrics:
     def count_warnings(self, numbers: Iterable[tuple[str, int]]) -> None:
         for code, number in numbers:
             self._warnings[code].inc(number)
+
+    def set_reserved_bytes(self, size: int) -> None:
+        self._reserved.set(size)
 
     def exposition(self) -> bytes:
         if "PROMETHEUS_MULTIPROC_DIR" not in os.environ:

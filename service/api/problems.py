@@ -7,6 +7,7 @@ from flask import Flask, Response, request
 from werkzeug.exceptions import HTTPException, MethodNotAllowed
 
 from service import logs
+from service.api.memory import RETRY_SECONDS
 from service.faults import RefusedError, shorten
 from service.formats.problem import problem, problem_of
 from service.schemas.output import Answer
@@ -16,9 +17,18 @@ REQUEST_ID = "gradeline.request_id"
 
 
 def register(app: Flask) -> None:
-    app.register_error_handler(RefusedError, lambda error: _respond(problem_of(error)))
+    app.register_error_handler(RefusedError, refused)
     app.register_error_handler(HTTPException, _http_error)
     app.register_error_handler(Exception, _internal_error)
+
+
+def refused(error: RefusedError) -> Response:
+    response = _respond(problem_of(error))
+    if error.status == 503:
+        response.headers["Retry-After"] = str(RETRY_SECONDS)
+    elif error.faults[0].code == "unsupported_encoding":
+        response.headers["Accept-Encoding"] = "gzip"
+    return response
 
 
 def _respond(body: Answer) -> Response:
@@ -33,7 +43,7 @@ def _http_error(error: HTTPException) -> Response:
         response.headers["Allow"] = allowed
         return response
     if error.code == 404:
-        return _respond(problem(404, f"Nothing is at {path}. /docs lists the routes."))
+        return _respond(problem(404, f"Nothing is at {path}. {request.script_root}/docs lists the routes."))
     return _respond(problem(error.code or 400, error.name))
 
 

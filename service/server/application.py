@@ -1,11 +1,9 @@
 """Starts gunicorn with all that the service needs."""
 
 import atexit
-import ctypes
 import gc
 import logging
 import os
-import platform
 import shutil
 import socket
 import tempfile
@@ -14,8 +12,9 @@ from typing import Any
 from gunicorn.app.base import BaseApplication
 from gunicorn.glogging import Logger
 
-from service.limits import MEBIBYTE
+from service.api.allocator import keep_freed_memory
 from service.logs import JsonHandler
+from service.server.prefix import under_prefix
 from service.settings import SettingError, Settings, usable_cpus
 
 
@@ -29,8 +28,8 @@ class _Logger(Logger):  # type: ignore[misc]
 
 
 class _Application(BaseApplication):  # type: ignore[misc]
-    def __init__(self, settings: Settings, options: dict[str, Any]) -> None:
-        self._settings, self._options = settings, options
+    def __init__(self, settings: Settings, prefix: str, options: dict[str, Any]) -> None:
+        self._settings, self._prefix, self._options = settings, prefix, options
         super().__init__()
 
     def load_config(self) -> None:
@@ -46,7 +45,7 @@ class _Application(BaseApplication):  # type: ignore[misc]
         gc.freeze()
         # Left frozen, CoolProp's objects would print a report of leaks into the log at exit.
         atexit.register(gc.unfreeze)
-        return app
+        return under_prefix(app, self._prefix)
 
 
 def _listen(host: str, port: int) -> socket.socket:
@@ -65,12 +64,11 @@ def _scratch_folder() -> str:
         raise SettingError("needs a writable temporary folder; set TMPDIR") from None
 
 
-def _keep_freed_memory() -> None:
-    """glibc hands each large array back to the kernel, and faulting it in again took a fifth of a columns request."""
-    if platform.libc_ver()[0] == "glibc":
-        trim_threshold, mmap_threshold = -1, -3
-        ctypes.CDLL(None).mallopt(trim_threshold, 128 * MEBIBYTE)
-        ctypes.CDLL(None).mallopt(mmap_threshold, 32 * MEBIBYTE)
+def _forget_gauges(arbiter: Any, worker: Any) -> None:
+    """A dead worker holds no memory. Its counters stay."""
+    from prometheus_client import multiprocess
+
+    multiprocess.mark_process_dead(worker.pid)  # type: ignore[no-untyped-call]
 
 
 def serve(settings: Settings) -> None:
@@ -79,7 +77,9 @@ def serve(settings: Settings) -> None:
     scratch = os.environ["PROMETHEUS_MULTIPROC_DIR"] = _scratch_folder()
     # No calculation multiplies matrices, so BLAS threads would only use up the CPU quota.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    _keep_freed_memory()
+    keep_freed_memory()
+    # gunicorn would refuse every path outside it, and so the probes and Prometheus.
+    prefix = os.environ.pop("SCRIPT_NAME", "")
     options = {
         "bind": f"fd://{listener.detach()}",
         "workers": settings.workers or usable_cpus(),
@@ -97,7 +97,8 @@ def serve(settings: Settings) -> None:
         "proc_name": "gradeline",
         "loglevel": settings.log_level,
         "logger_class": _Logger,
+        "child_exit": _forget_gauges,
         # Here and not in a `finally`, which every exiting worker would run too.
         "on_exit": lambda arbiter: shutil.rmtree(scratch, ignore_errors=True),
     }
-    _Application(settings, options).run()
+    _Application(settings, prefix, options).run()

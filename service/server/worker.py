@@ -12,7 +12,14 @@ import orjson
 from gevent.pool import Pool
 from gevent.server import StreamServer
 from gevent.socket import wait_read
-from gunicorn.http.errors import LimitRequestHeaders, LimitRequestLine, ParseException
+from gunicorn.http.errors import (
+    ExpectationFailed,
+    LimitRequestHeaders,
+    LimitRequestLine,
+    ParseException,
+    UnsupportedTransferCoding,
+)
+from gunicorn.http.unreader import SocketUnreader
 from gunicorn.workers.ggevent import GeventWorker
 
 from service.api.problems import PROBLEM_TYPE
@@ -22,6 +29,14 @@ from service.pacing import let_others_run
 _TICK_SECONDS = 0.5
 _LINGER_SECONDS = 2
 _READ_BYTES = 64 * 1024
+# Each piece must reach the client within its timeout.
+_WRITE_BYTES = 512 * 1024
+_REFUSALS = {
+    LimitRequestLine: (414, "The address is too long."),
+    ExpectationFailed: (417, "The only Expect that the service meets is 100-continue."),
+    LimitRequestHeaders: (431, "The headers are too long, or too many."),
+    UnsupportedTransferCoding: (501, "The only Transfer-Encoding that the service reads is chunked."),
+}
 
 
 class _OneWrite:
@@ -38,9 +53,14 @@ class _OneWrite:
     def sendall(self, data: bytes) -> None:
         if self._head is None:
             self._head = data
-        else:
+        elif len(data) <= _READ_BYTES:
             data, self._head = self._head + data, b""
             self._client.sendall(data)
+        else:
+            # Joined to the head, it would be held twice for as long as the client takes.
+            self.flush()
+            for start in range(0, len(data), _WRITE_BYTES):
+                self._client.sendall(memoryview(data)[start : start + _WRITE_BYTES])
 
     def flush(self) -> None:
         if self._head:
@@ -49,6 +69,8 @@ class _OneWrite:
 
 class Worker(GeventWorker):  # type: ignore[misc]
     def run(self) -> None:
+        # gunicorn would read a mebibyte ahead on each connection, which no request's share of memory counts.
+        SocketUnreader.max_body_chunk = _READ_BYTES
         pool = Pool(self.worker_connections)
         servers = []
         for listener in self.sockets:
@@ -132,10 +154,10 @@ class Worker(GeventWorker):  # type: ignore[misc]
         if not isinstance(error, ParseException):
             super().handle_error(request, client, address, error)
             return
-        statuses = {LimitRequestLine: 414, LimitRequestHeaders: 431}
-        status = HTTPStatus(statuses.get(type(error), 400))
+        code, detail = _REFUSALS.get(type(error), (400, f"The request is not valid HTTP ({type(error).__name__})."))
+        status = HTTPStatus(code)
         self.log.warning("Refused malformed HTTP: %s", type(error).__name__)
-        body = orjson.dumps(problem(status, f"The request is not valid HTTP ({type(error).__name__})."))
+        body = orjson.dumps(problem(status, detail))
         head = (
             f"HTTP/1.1 {status.value} {status.phrase}\r\nConnection: close\r\n"
             f"Content-Type: {PROBLEM_TYPE}\r\nContent-Length: {len(body)}\r\n\r\n"

@@ -45,7 +45,8 @@ def test_cors_is_off_unless_origins_are_configured():
     assert "Access-Control-Allow-Origin" not in preflight(configured, f"{TOOLS}.example.org")
     allowed = preflight(configured, TOOLS)
     assert (allowed["Access-Control-Allow-Origin"], allowed["Vary"]) == (TOOLS, "Origin")
-    assert "Content-Type" in allowed["Access-Control-Allow-Headers"]
+    assert {"Content-Type", "Content-Encoding"} <= set(allowed["Access-Control-Allow-Headers"].split(", "))
+    assert "Retry-After" in allowed["Access-Control-Expose-Headers"]
 
 
 def test_colons_in_text_are_not_taken_for_repeated_keys():

@@ -9,6 +9,7 @@ from contextlib import closing
 
 import pytest
 
+from service.calculations.examples import COLUMNS
 from tests.support.api import PIPE, expand
 from tests.support.server import Reply, Server, wait_for
 
@@ -121,6 +122,8 @@ STREAMS = {
     "not HTTP": (b"\x16\x03\x01 hello\r\n\r\n", 400),
     "long address": (b"GET /" + b"x" * 9000 + b" HTTP/1.1\r\n\r\n", 414),
     "long header": (HEAD + b"A: " + b"x" * 9000 + b"\r\n\r\n", 431),
+    "unknown expectation": (HEAD + b"Expect: tea\r\nContent-Length: 2\r\n\r\n{}", 417),
+    "unknown transfer coding": (HEAD + b"Transfer-Encoding: br, chunked\r\n\r\n0\r\n\r\n", 501),
     "odd path": (b"GET /%FF%00" + b"x" * 900 + b" HTTP/1.1\r\nHost: x\r\n\r\n", 404),
 }
 
@@ -176,9 +179,30 @@ def test_a_client_that_stops_reading_is_dropped(worker):
     with closing(worker.connect()) as connection:
         connection.request("POST", "/headloss/batch", LARGEST_BATCH, {"Content-Type": "application/json"})
         wait_for(lambda: worker.metric("gradeline_http_requests_total", route="/headloss/batch") > done)
-        time.sleep(CLIENT_TIMEOUT + 1)
+        assert worker.metric("gradeline_reserved_bytes") > 5 * MEBIBYTE
+        wait_for(lambda: worker.metric("gradeline_reserved_bytes") == 0, QUICK_SECONDS)
         with pytest.raises(http.client.IncompleteRead):
             connection.getresponse().read()
+
+
+@pytest.mark.parametrize("leaves", ["stalls", "vanishes"])
+def test_a_sender_holds_only_what_it_sent_and_gives_it_back(worker, leaves):
+    head = HEAD.replace(b"/headloss", b"/headloss/batch") + b"Content-Length: %d\r\n\r\n" % (32 * MEBIBYTE)
+    with worker.socket() as connection:
+        connection.sendall(head + b" " * 4 * MEBIBYTE)
+        wait_for(lambda: 4 * MEBIBYTE <= worker.metric("gradeline_reserved_bytes") < 5 * MEBIBYTE, QUICK_SECONDS)
+        if leaves == "vanishes":
+            connection.close()
+        wait_for(lambda: worker.metric("gradeline_reserved_bytes") == 0, QUICK_SECONDS)
+
+
+def test_a_reader_that_vanishes_gives_its_share_back(worker):
+    rows = COLUMNS["three_bores"] | {"inner_diameter": {"values": [100] * 50_000, "unit": "mm"}, "select": None}
+    with closing(worker.connect()) as connection:
+        connection.request("POST", "/headloss/columns", json.dumps(rows), {"Content-Type": "application/json"})
+        with connection.getresponse():
+            assert worker.metric("gradeline_reserved_bytes") > MEBIBYTE
+    wait_for(lambda: worker.metric("gradeline_reserved_bytes") == 0, QUICK_SECONDS)
 
 
 def test_the_largest_batch_leaves_room_for_others(worker):

@@ -8,6 +8,7 @@ from apispec import APISpec
 
 from service import __version__
 from service.api.body import JSON
+from service.api.memory import RETRY_SECONDS
 from service.api.problems import PROBLEM_TYPE
 from service.api.spec.components import Converter, Plugin
 from service.formats.query import parameter_schema
@@ -19,6 +20,7 @@ _INTRODUCTION = """Pipe hydraulics: head loss, friction factor, Reynolds number,
 * A quantity is `{"value": 200, "unit": "mm"}`, in and out. A unit is never assumed.
 * `null` on an optional field means absent. An unknown field is an error.
 * Every answer lists its `warnings` and its `assumptions`.
+* A body may be sent with `Content-Encoding: gzip`. Its size limit is of the unpacked bytes.
 * An error is an RFC 9457 problem. 400: the request breaks this spec. 422: it fits, but cannot be computed.
 """
 _TAGS = {
@@ -33,10 +35,12 @@ _PROBLEMS = {
     404: ("NotFound", "There is no such entry."),
     408: ("RequestTimeout", "The body stopped arriving."),
     413: ("ContentTooLarge", "The body is past a size limit."),
-    415: ("UnsupportedMediaType", "The route does not read this Content-Type."),
+    415: ("UnsupportedMediaType", "The route does not read this Content-Type or Content-Encoding."),
     422: ("UnprocessableContent", "The request fits this spec, but cannot be computed."),
+    503: ("ServiceUnavailable", "The service has no memory to spare. Send the same request again later."),
 }
-BODY_PROBLEMS = (400, 408, 413, 415, 422)
+_RETRY_AFTER = {"description": "The seconds to wait.", "schema": {"type": "integer"}, "example": RETRY_SECONDS}
+BODY_PROBLEMS = (400, 408, 413, 415, 422, 503)
 TEXT = {"schema": {"type": "string"}}
 
 
@@ -49,14 +53,17 @@ class Builder:
             "3.0.3",
             plugins=[plugin],
             info={"description": _INTRODUCTION},
+            # Relative to the spec's own address, so that it holds under any path prefix.
+            servers=[{"url": ".", "description": "Where this spec was fetched from."}],
             tags=[{"name": name, "description": text} for name, text in _TAGS.items()],
         )
         assert isinstance(plugin.converter, Converter)
         self.components = plugin.converter
         self._shared: dict[str, JsonSchema] = {}
         content = {PROBLEM_TYPE: {"schema": self.components.nest(Problem())}}
-        for name, description in _PROBLEMS.values():
-            self.spec.components.response(name, {"description": description, "content": content})
+        for status, (name, description) in _PROBLEMS.items():
+            headers = {"headers": {"Retry-After": _RETRY_AFTER}} if status == 503 else {}
+            self.spec.components.response(name, {"description": description, **headers, "content": content})
 
     def add(
         self,

@@ -1,0 +1,25 @@
+"""Serves under the path prefix that `SCRIPT_NAME` names, for a proxy that does not strip it."""
+
+from collections.abc import Iterable
+from urllib.parse import quote, unquote_to_bytes
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
+
+
+def under_prefix(app: WSGIApplication, script_name: str) -> WSGIApplication:
+    """Paths without the prefix are still served, as probes and Prometheus come straight to the port."""
+    name = unquote_to_bytes(script_name.strip("/"))
+    if not name:
+        return app
+    prefix, home = f"/{name.decode('latin-1')}", f"/{quote(name)}/"
+
+    def prefixed(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        path = environ["PATH_INFO"]
+        if path == prefix:
+            # The pages link relatively, which needs the slash. No host: behind a proxy, ours is the wrong one.
+            start_response("308 Permanent Redirect", [("Location", home), ("Content-Length", "0")])
+            return ()
+        if path.startswith(f"{prefix}/"):
+            environ["SCRIPT_NAME"], environ["PATH_INFO"] = prefix, path.removeprefix(prefix)
+        return app(environ, start_response)
+
+    return prefixed
