@@ -15,6 +15,7 @@ spec:
   template:
     metadata:
       labels:
+        # The alerts know a pod that is scraped by annotation by this label.
         app.kubernetes.io/name: gradeline
       annotations:
         prometheus.io/scrape: "true"

@@ -37,6 +37,29 @@ tests:
           - exp_labels: {severity: critical}
             exp_annotations: {summary: No replica of Gradeline answers.}
 
+  - name: scraped by annotation, healthy, beside another program's pod that is down
+    interval: 1m
+    input_series:
+      - {series: 'up{job="kubernetes-pods",app_kubernetes_io_name="gradeline",instance="a"}', values: 1x30}
+      - {series: 'up{job="kubernetes-pods",app_kubernetes_io_name="other",instance="c"}', values: 0x30}
+    promql_expr_test:
+      - {expr: ALERTS, eval_time: 25m, exp_samples: []}
+
+  - name: scraped by annotation, one replica down and then both, beside another program's pod that is up
+    interval: 1m
+    input_series:
+      - {series: 'up{job="kubernetes-pods",app_kubernetes_io_name="gradeline",instance="a"}', values: 0x30}
+      - {series: 'up{job="kubernetes-pods",app_kubernetes_io_name="gradeline",instance="b"}', values: 1x19 0x10}
+      - {series: 'up{job="kubernetes-pods",app_kubernetes_io_name="other",instance="c"}', values: 1x30}
+    alert_rule_test:
+      - {alertname: GradelineDown, eval_time: 15m, exp_alerts: []}
+      - alertname: GradelineReplicaDown
+        eval_time: 15m
+        exp_alerts:
+          - exp_labels: {severity: warning, job: kubernetes-pods, app_kubernetes_io_name: gradeline, instance: a}
+            exp_annotations: {summary: a does not answer.}
+      - {alertname: GradelineDown, eval_time: 23m, exp_alerts: *down}
+
   - name: no target at all
     interval: 1m
     input_series: []
@@ -55,6 +78,20 @@ tests:
             exp_annotations: {summary: "Gradeline answered with a 5xx. Its log has the cause, at level error."}
       - {alertname: GradelineServerErrors, eval_time: 25m, exp_alerts: []}
       - {alertname: GradelineServerErrors, eval_time: 32m, exp_alerts: *errors}
+
+  - name: a burst of 503s, and later a long spell of them
+    interval: 1m
+    input_series:
+      - {series: 'up{job="gradeline",instance="a"}', values: 1x60}
+      - {series: 'gradeline_http_requests_total{status="503"}', values: _x2 20 40x26 40+30x30}
+      - {series: 'gradeline_calculations_total{outcome="busy"}', values: 0x2 20 40x25 40+30x30}
+    promql_expr_test:
+      - {expr: 'ALERTS{alertstate="firing"}', eval_time: 5m, exp_samples: []}
+      - {expr: ALERTS, eval_time: 25m, exp_samples: []}
+      - expr: ALERTS
+        eval_time: 55m
+        exp_samples:
+          - {labels: 'ALERTS{alertname="GradelineBusy",alertstate="firing",severity="warning"}', value: 1}
 
   - name: slow single requests
     interval: 1m

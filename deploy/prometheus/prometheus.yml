@@ -5,7 +5,7 @@ global:
 rule_files: [alerts.yml]
 
 scrape_configs:
-  # The alerts and the dashboard look for this job name.
+  # The alerts and the dashboard look for this job name, or for the label of a pod scraped by annotation.
   - job_name: gradeline
     static_configs:
       - targets: ["gradeline:8000"]
