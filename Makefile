@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 FUZZ_SECONDS ?= 60
 
-.PHONY: run test contract lint generated bench soak fuzz image
+.PHONY: run test contract ingress memory lint generated bench soak fuzz image
 
 run: $(VENV)/requirements.installed  ## Serve on 127.0.0.1:8000
 	exec $(BIN)/gradeline serve
@@ -13,6 +13,12 @@ test: $(VENV)/requirements-test.installed  ## Run every test
 
 contract: $(VENV)/requirements-test.installed  ## Every boundary of every field, and every example in Swagger UI
 	CONTRACT=thorough $(BIN)/python -m pytest --numprocesses 2 tests/contract tests/web/test_swagger.py
+
+ingress: $(VENV)/requirements-test.installed  ## Traffic through the documented nginx configuration, under a prefix
+	$(BIN)/python -m pytest tests/deploy/check_ingress.py
+
+memory: $(VENV)/requirements-test.installed  ## A worker stays under 600 MB with slow clients (needs Linux)
+	$(BIN)/python -m benchmarks.slow_clients "8 readers of 250,000" "beside the mixture"
 
 lint: $(VENV)/requirements-test.installed  ## Check style, types and the direction of imports
 	$(BIN)/ruff check .
@@ -27,6 +33,7 @@ generated: $(VENV)/requirements-test.installed  ## Rewrite openapi.yaml and the 
 bench: $(VENV)/requirements-test.installed  ## Measure the speed ratios (needs wrk and Linux)
 	$(BIN)/python -m benchmarks.ratios
 	$(BIN)/python -m benchmarks.limits
+	$(BIN)/python -m benchmarks.slow_clients
 
 soak: $(VENV)/requirements-test.installed  ## 200,000 varied requests, then throughput by worker count
 	$(BIN)/python -m benchmarks.soak

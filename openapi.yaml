@@ -9,11 +9,16 @@ info:
 
     * Every answer lists its `warnings` and its `assumptions`.
 
+    * A body may be sent with `Content-Encoding: gzip`. Its size limit is of the unpacked bytes.
+
     * An error is an RFC 9457 problem. 400: the request breaks this spec. 422: it fits, but cannot be computed.
 
     '
   title: Gradeline
   version: 1.1.0
+servers:
+- url: .
+  description: Where this spec was fetched from.
 tags:
 - name: calculations
   description: One pipe, pipeline or pump, as JSON.
@@ -91,6 +96,8 @@ paths:
           $ref: '#/components/responses/UnsupportedMediaType'
         '422':
           $ref: '#/components/responses/UnprocessableContent'
+        '503':
+          $ref: '#/components/responses/ServiceUnavailable'
     get:
       operationId: query_headloss
       tags:
@@ -243,6 +250,8 @@ paths:
           $ref: '#/components/responses/UnsupportedMediaType'
         '422':
           $ref: '#/components/responses/UnprocessableContent'
+        '503':
+          $ref: '#/components/responses/ServiceUnavailable'
     get:
       operationId: query_friction_factor
       tags:
@@ -371,6 +380,8 @@ paths:
           $ref: '#/components/responses/UnsupportedMediaType'
         '422':
           $ref: '#/components/responses/UnprocessableContent'
+        '503':
+          $ref: '#/components/responses/ServiceUnavailable'
     get:
       operationId: query_reynolds
       tags:
@@ -490,6 +501,8 @@ paths:
           $ref: '#/components/responses/UnsupportedMediaType'
         '422':
           $ref: '#/components/responses/UnprocessableContent'
+        '503':
+          $ref: '#/components/responses/ServiceUnavailable'
     get:
       operationId: query_pipe_size
       tags:
@@ -698,6 +711,8 @@ paths:
           $ref: '#/components/responses/UnsupportedMediaType'
         '422':
           $ref: '#/components/responses/UnprocessableContent'
+        '503':
+          $ref: '#/components/responses/ServiceUnavailable'
     get:
       operationId: query_pump_power
       tags:
@@ -914,6 +929,8 @@ paths:
           $ref: '#/components/responses/UnsupportedMediaType'
         '422':
           $ref: '#/components/responses/UnprocessableContent'
+        '503':
+          $ref: '#/components/responses/ServiceUnavailable'
     get:
       operationId: query_flow_rate
       tags:
@@ -1085,6 +1102,8 @@ paths:
           $ref: '#/components/responses/UnsupportedMediaType'
         '422':
           $ref: '#/components/responses/UnprocessableContent'
+        '503':
+          $ref: '#/components/responses/ServiceUnavailable'
   /headloss/batch:
     post:
       operationId: calculate_headloss_batch
@@ -1289,6 +1308,8 @@ paths:
           $ref: '#/components/responses/UnsupportedMediaType'
         '422':
           $ref: '#/components/responses/UnprocessableContent'
+        '503':
+          $ref: '#/components/responses/ServiceUnavailable'
   /friction-factor/batch:
     post:
       operationId: calculate_friction_factor_batch
@@ -1449,6 +1470,8 @@ paths:
           $ref: '#/components/responses/UnsupportedMediaType'
         '422':
           $ref: '#/components/responses/UnprocessableContent'
+        '503':
+          $ref: '#/components/responses/ServiceUnavailable'
   /reynolds/batch:
     post:
       operationId: calculate_reynolds_batch
@@ -1584,6 +1607,8 @@ paths:
           $ref: '#/components/responses/UnsupportedMediaType'
         '422':
           $ref: '#/components/responses/UnprocessableContent'
+        '503':
+          $ref: '#/components/responses/ServiceUnavailable'
   /pipe-size/batch:
     post:
       operationId: calculate_pipe_size_batch
@@ -1769,6 +1794,8 @@ paths:
           $ref: '#/components/responses/UnsupportedMediaType'
         '422':
           $ref: '#/components/responses/UnprocessableContent'
+        '503':
+          $ref: '#/components/responses/ServiceUnavailable'
   /pump-power/batch:
     post:
       operationId: calculate_pump_power_batch
@@ -2067,6 +2094,8 @@ paths:
           $ref: '#/components/responses/UnsupportedMediaType'
         '422':
           $ref: '#/components/responses/UnprocessableContent'
+        '503':
+          $ref: '#/components/responses/ServiceUnavailable'
   /flow-rate/batch:
     post:
       operationId: calculate_flow_rate_batch
@@ -2244,6 +2273,8 @@ paths:
           $ref: '#/components/responses/UnsupportedMediaType'
         '422':
           $ref: '#/components/responses/UnprocessableContent'
+        '503':
+          $ref: '#/components/responses/ServiceUnavailable'
   /pipeline/batch:
     post:
       operationId: calculate_pipeline_batch
@@ -2433,6 +2464,8 @@ paths:
           $ref: '#/components/responses/UnsupportedMediaType'
         '422':
           $ref: '#/components/responses/UnprocessableContent'
+        '503':
+          $ref: '#/components/responses/ServiceUnavailable'
   /tables/preview:
     post:
       operationId: preview_table
@@ -2639,6 +2672,8 @@ paths:
           $ref: '#/components/responses/UnsupportedMediaType'
         '422':
           $ref: '#/components/responses/UnprocessableContent'
+        '503':
+          $ref: '#/components/responses/ServiceUnavailable'
   /headloss/columns:
     post:
       operationId: calculate_headloss_columns
@@ -2690,6 +2725,8 @@ paths:
           $ref: '#/components/responses/UnsupportedMediaType'
         '422':
           $ref: '#/components/responses/UnprocessableContent'
+        '503':
+          $ref: '#/components/responses/ServiceUnavailable'
   /units:
     get:
       operationId: list_units
@@ -11726,13 +11763,25 @@ components:
           schema:
             $ref: '#/components/schemas/Problem'
     UnsupportedMediaType:
-      description: The route does not read this Content-Type.
+      description: The route does not read this Content-Type or Content-Encoding.
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
     UnprocessableContent:
       description: The request fits this spec, but cannot be computed.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    ServiceUnavailable:
+      description: The service has no memory to spare. Send the same request again later.
+      headers:
+        Retry-After:
+          description: The seconds to wait.
+          schema:
+            type: integer
+          example: 10
       content:
         application/problem+json:
           schema:
