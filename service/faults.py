@@ -1,5 +1,6 @@
 """Why a request is refused: the error codes, and the exception that carries them."""
 
+import re
 from collections.abc import Iterable
 from difflib import get_close_matches
 from typing import NamedTuple
@@ -15,7 +16,7 @@ class FaultCode(NamedTuple):
 FAULT_CODES = {
     "malformed_body": FaultCode(400, "The body is empty, cut off, broken gzip, or not JSON."),
     "required": FaultCode(400, "A field that the route always needs is absent."),
-    "unknown_field": FaultCode(400, "No such field. The message names the nearest one."),
+    "unknown_field": FaultCode(400, "No such field. The message names a near one, if there is one."),
     "duplicate_field": FaultCode(400, "A key, parameter or column appears twice."),
     "invalid_type": FaultCode(400, "The wrong kind of value, such as a bare number for a quantity."),
     "invalid_choice": FaultCode(400, "Not one of the field's names."),
@@ -36,6 +37,17 @@ FAULT_CODES = {
     "unreadable": FaultCode(422, "A CSV body is not a table, or a list of fittings cannot be read."),
     "too_much_work": FaultCode(422, "The request is past a limit on work. Split it."),
     "busy": FaultCode(503, "The worker has no memory to spare. Send the same request again after `Retry-After`."),
+}
+
+
+# What people call a field, where the spelling does not lead to it.
+_OTHER_NAMES = {
+    **dict.fromkeys(("deltat", "dt"), ("temperature_difference",)),
+    **dict.fromkeys(("deltap", "dp", "pressureloss"), ("pressure_drop", "max_pressure_drop", "pressure_difference")),
+    **dict.fromkeys(("diameter", "bore", "insidediameter"), ("inner_diameter",)),
+    **dict.fromkeys(("pressure", "inletpressure"), ("gauge_pressure",)),
+    **dict.fromkeys(("efficiency",), ("pump_efficiency",)),
+    "temp": ("temperature",),
 }
 
 
@@ -112,6 +124,11 @@ def alike(text: str, known: Iterable[str]) -> str:
 
 
 def nearest(text: str, known: Iterable[str]) -> str:
-    """A sentence that offers the known name most like the caller's."""
-    matches = get_close_matches(shorten(text).lower(), list(known), n=1, cutoff=0)
-    return f"The nearest known one is {matches[0]!r}." if matches else "There are none here."
+    """A sentence that offers the field that may be meant, if one is near."""
+    typed, names = re.sub(r"[\W_]", "", shorten(text).lower()), list(known)
+    matches = [name for name in _OTHER_NAMES.get(typed, ()) if name in names]
+    if not matches:
+        squashed = {name.replace("_", ""): name for name in names}
+        matches = [squashed[name] for name in get_close_matches(typed, squashed, n=1, cutoff=0.8)]
+    matches = matches or [name for name in names if len(typed) > 3 and typed in name.split("_")]
+    return f"The nearest known one is {matches[0]!r}." if matches else "No known one is like it; /docs lists them."

@@ -61,12 +61,14 @@ class CalculationRoutes(Routes):
 
     def _post(self, environ: WSGIEnvironment) -> Response:
         document = parse_json(self.json_bytes(environ, limits.BODY_BYTES), environ["CONTENT_TYPE"])
-        answer = self._calculation.answer(self._calculation.request.load(document))
+        answer = self._calculation.answer(self._calculation.load(document))
         return _JsonAnswer(self._counted(answer))
 
     def _get(self, environ: WSGIEnvironment) -> Response:
         calculation = self._calculation
-        inputs, options = load_query(environ["QUERY_STRING"], calculation.request, get_options(calculation))
+        inputs, options = load_query(
+            environ["QUERY_STRING"], calculation.request, get_options(calculation), calculation.load
+        )
         answer = calculation.answer(inputs)
         if "select" not in options:
             return _JsonAnswer(self._counted(answer))

@@ -10,7 +10,8 @@ from flask import Flask, Response, abort, request
 from service.api.body import JSON
 from service.catalog import applications, materials
 from service.catalog.fittings import FITTINGS
-from service.catalog.fluids import FLUIDS, GLYCOLS
+from service.catalog.fluids import FLUIDS
+from service.catalog.liquids import GLYCOLS
 from service.catalog.pipe_standards import PIPE_STANDARDS
 from service.formats.query import load_query
 from service.review.codes import WARNING_CODES
@@ -66,7 +67,7 @@ def _materials() -> Answer:
 def _applications() -> Answer:
     entries = [
         {"name": name} | _span("velocity", velocity) | _span("hydraulic_gradient", gradient)
-        for name, velocity, gradient in applications.APPLICATIONS.values()
+        for name, velocity, gradient, _ in applications.APPLICATIONS.values()
     ]
     return {"note": applications.NOTE, "applications": entries}
 

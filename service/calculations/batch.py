@@ -5,7 +5,6 @@ from typing import Any, NamedTuple
 
 from service import limits
 from service.calculations.inputs.choices import with_defaults
-from service.calculations.pump_power.curves import wants_curves
 from service.calculations.registry import Calculation
 from service.faults import RefusedError, refusal
 from service.pacing import Pacer
@@ -28,7 +27,7 @@ def refuse_too_much(defaults: Loaded, items: Iterable[Any]) -> None:
         if type(item) is not dict:
             continue
         segments = _listed(item.get("segments") or defaults.get("segments"))
-        weight = limits.CURVE_ITEM_WEIGHT if wants_curves(item) or wants_curves(defaults) else 1
+        weight = limits.CURVE_ITEM_WEIGHT if _wants_curves(item) or _wants_curves(defaults) else 1
         weight *= limits.EXPLAINED_ITEM_WEIGHT if item.get("explain") or defaults.get("explain") else 1
         pipes += weight * max(len(segments), 1)
         fittings += len(_listed(item.get("fittings") or defaults.get("fittings")))
@@ -44,6 +43,10 @@ def refuse_too_much(defaults: Loaded, items: Iterable[Any]) -> None:
         if fittings > limits.BATCH_FITTINGS:
             message = f"A batch holds at most {limits.BATCH_FITTINGS:,} entries of fittings. Send it in parts."
             raise refusal("items", "too_much_work", message)
+
+
+def _wants_curves(item: Loaded) -> bool:
+    return bool(item.get("pump_curve") or item.get("include_system_curve"))
 
 
 def _listed(value: Any) -> list[Any]:
@@ -67,7 +70,7 @@ def _outcome(calculation: Calculation, defaults: Loaded, item: Any) -> Outcome:
         if defaults:
             inputs = with_defaults(defaults, inputs)
         if absent := calculation.request.absent(inputs):
-            raise RefusedError(absent)
+            raise calculation.incomplete(absent, inputs)
         return Outcome(identifier, calculation.answer(inputs))
     except RefusedError as error:
         return Outcome(identifier, error.with_traceback(None))

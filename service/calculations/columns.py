@@ -1,12 +1,12 @@
 """/headloss/columns: the single calculation, run on NumPy arrays."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
-from service.calculations.inputs.choices import FLOW_FIELDS
-from service.calculations.inputs.pipe import solve_pipe
-from service.calculations.single_pipe import pipe_values, review_alone
+from service.calculations.shapes import with_full_flow
+from service.calculations.single_pipe import headloss
 from service.faults import Fault, RefusedError
 from service.hydraulics.numeric import at_row, first_row
 from service.review.report import Finding, Report
@@ -14,18 +14,15 @@ from service.review.wording import worded_assumptions, worded_warning
 from service.schemas.base import Loaded
 from service.schemas.columns import RESULT_COLUMNS
 from service.schemas.output import Answer, Measure, OutputUnits
+from service.schemas.quantity import number_of
 
 
 def headloss_columns(inputs: Loaded) -> Answer:
     count = _row_count(inputs)
-    # With the flow as a full column, so is everything that depends on it.
-    inputs = inputs | {name: np.broadcast_to(inputs[name], count) for name in FLOW_FIELDS if name in inputs}
     report = Report()
-    flow, _ = solve_pipe(inputs, report)
-    review_alone(inputs, report, flow)
-    values = pipe_values(flow)
+    values: Mapping[str, object] = headloss(with_full_flow(inputs, count), report)
     units = OutputUnits.chosen(inputs)
-    columns = {name: _column(name, values[name], count, units) for name in inputs.get("select", RESULT_COLUMNS)}
+    columns = {name: _column(name, values.get(name), count, units) for name in inputs.get("select", RESULT_COLUMNS)}
     return columns | {
         "row_count": count,
         "warnings": _warnings(report.findings, count, units.system),
@@ -34,7 +31,8 @@ def headloss_columns(inputs: Loaded) -> Answer:
 
 
 def _row_count(inputs: Loaded) -> int:
-    lengths = {name: len(value) for name, value in inputs.items() if isinstance(value, np.ndarray)}
+    numbers = {name: number_of(value) for name, value in inputs.items()}
+    lengths = {name: len(value) for name, value in numbers.items() if isinstance(value, np.ndarray)}
     count = max(lengths.values(), default=1)
     faults = [
         Fault(

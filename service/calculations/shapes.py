@@ -9,9 +9,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from service.calculations.inputs.choices import FLOW_FIELDS
 from service.hydraulics.numeric import Number
 from service.pacing import Pacer
-from service.schemas.quantity import Stated
+from service.schemas.quantity import Stated, number_of
 
 _NAMES = ("id", "from_node", "to_node")
 _PACED_ROWS = 256
@@ -32,18 +33,21 @@ def group_by_shape(requests: Sequence[Mapping[str, Any]], ignored: Collection[st
 def alike(requests: Sequence[Mapping[str, Any]], ignored: Collection[str] = _NAMES) -> list[list[int]]:
     """The places of the requests that have the same fields, names and lists."""
     groups: dict[Hashable, list[int]] = {}
-    # A field always loads as the same type, so one request shows which of its kind's fields are no numbers.
-    others: dict[tuple[str, ...], list[str]] = {}
+    # By names and types: the fields that are no numbers.
+    others: dict[Hashable, list[str]] = {}
     frozen: dict[int, Hashable] = {}
     pace = Pacer()
     for row, request in enumerate(requests):
         if not row % _PACED_ROWS:
             pace()
-        names = tuple(request)
-        if names not in others:
-            others[names] = [name for name in names if type(request[name]) is not float and name not in ignored]
-        key: list[Hashable] = [names]
-        for name in others[names]:
+        form = (*request, *map(type, request.values()))
+        names = others.get(form)
+        if names is None:
+            names = others[form] = [
+                name for name in request if type(request[name]) is not float and name not in ignored
+            ]
+        key: list[Hashable] = [id(names)]
+        for name in names:
             value = request[name]
             if type(value) is Stated:
                 value = value.unit.symbol
@@ -69,3 +73,12 @@ def stacked(requests: Sequence[Mapping[str, Any]], ignored: Collection[str] = _N
 
 def _column(values: list[float]) -> Number:
     return values[0] if values.count(values[0]) == len(values) else np.array(values)
+
+
+def with_full_flow(inputs: Mapping[str, Any], count: int) -> Any:
+    """With the flow as a full column, so is everything that depends on it."""
+    flows = {name: inputs[name] for name in FLOW_FIELDS if name in inputs}
+    for name, flow in flows.items():
+        column = np.broadcast_to(number_of(flow), count)
+        flows[name] = Stated(column, flow.unit) if isinstance(flow, Stated) else column
+    return {**inputs, **flows}

@@ -9,12 +9,17 @@ class Guideline(NamedTuple):
     name: str
     velocity: tuple[float, float] | None = None
     hydraulic_gradient: tuple[float, float] | None = None
+    for_gas: bool = False
 
 
+SPRINKLER_GUIDELINE = Guideline("fire_sprinkler", None, (0.01, 0.05))
 WATER_GUIDELINE = Guideline("water", (0.5, 3.0))
 
 
-NOTE = "Rules of thumb, not code limits. In /pipe-size the upper ends stand in for limits that were not given."
+NOTE = (
+    "Rules of thumb, not code limits. In /pipe-size the upper ends stand in for a limit on velocity, "
+    "and for one on loss, where none was given."
+)
 
 APPLICATIONS = {
     guideline.name: guideline
@@ -25,8 +30,8 @@ APPLICATIONS = {
         Guideline("pump_suction", (0.7, 1.5)),
         Guideline("heating", (0.5, 1.5)),
         Guideline("industrial_main", (0.5, 3.0), (0.05, 0.2)),
-        Guideline("fire_sprinkler", None, (0.01, 0.05)),
-        Guideline("compressed_air", (10.0, 20.0)),
-        Guideline("steam", (15.0, 25.0)),
+        SPRINKLER_GUIDELINE,
+        Guideline("compressed_air", (10.0, 20.0), for_gas=True),
+        Guideline("steam", (15.0, 25.0), for_gas=True),
     )
 }

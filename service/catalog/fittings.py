@@ -6,11 +6,14 @@ from fluids.fittings import Darby, Hooper
 
 from service.hydraulics.minor_losses import Resistance, three_k, two_k
 
+ENTRANCE, EXIT, BORE_CHANGE, ORIFICE = "entrance_sharp", "exit", "bore_change", "orifice"
+
 
 class FittingType(NamedTuple):
     description: str
     source: str
-    resistance: Resistance
+    # None where the request gives what decides K.
+    resistance: Resistance | None
 
 
 def _darby(description: str, key: str) -> FittingType:
@@ -47,6 +50,8 @@ FITTINGS = {
     ),
     "swing_check_valve": _darby("Swing check valve", "Valve, Swing check"),
     "lift_check_valve": _darby("Lift check valve", "Valve, Lift check"),
-    "entrance_sharp": _crane("Entrance from a tank, sharp and flush", 0.5),
-    "exit": _crane("Exit into a tank", 1.0),
+    ENTRANCE: _crane("Entrance from a tank, sharp and flush", 0.5),
+    EXIT: _crane("Exit into a tank", 1.0),
+    BORE_CHANGE: FittingType("Reducer or expander, from `from_diameter`", "Crane TP-410, formulas 1 to 4", None),
+    ORIFICE: FittingType("Square-edged plate of `orifice_diameter`", "ISO 5167-2, permanent loss, by fluids", None),
 }

@@ -1,35 +1,55 @@
-"""`fittings` in a query or a cell: `4 elbow_90, globe_valve, 2 x kv=54`."""
+"""`fittings` in a query or a cell: `4 elbow_90, 2 x kv=54, bore_change from_diameter=100mm`."""
 
 import re
 
 from service import limits
 from service.catalog.fittings import FITTINGS
-from service.faults import alike, refusal, shorten
+from service.faults import RefusedError, alike, refusal, shorten
+from service.schemas import groups
 from service.schemas.base import Loaded
+from service.schemas.fields import Number
+from service.schemas.quantity import Quantity
 from service.units.text import DecimalMark, read_quantity
 
-SYNTAX = "4 elbow_90, globe_valve, 2 x kv=54"
-_NUMBER = r"[0-9]*\.?[0-9]+"
-_ENTRY = r"(?:([0-9]{{1,6}})(?: *[x×*] *| +))?(?:(kv|cv|k) *= *({})|([a-z][a-z0-9_ -]*))"
-_POINT_ENTRY = re.compile(_ENTRY.format(_NUMBER))
-_COMMA_ENTRY = re.compile(_ENTRY.format(r"[0-9.]*,?[0-9]+"))
-_DECIMAL_COMMA = re.compile(r"(= *[0-9.]{0,20}),(?=[0-9])")
+SYNTAX = "4 elbow_90, globe_valve, 2 x kv=54, equivalent_length=14ft"
+_LONGEST = 100
+_MEMBERS = {name: field for name, field in groups.Fitting().inputs.items() if isinstance(field, Number | Quantity)}
+_MEMBER = re.compile(rf"(?<![a-wyz_])({'|'.join(_MEMBERS)}) *= *", re.IGNORECASE)
+_START = re.compile(r"(?:([0-9]{1,6})(?: *[x×*] *| +))?([a-z][a-z0-9_ -]*)?")
+_DECIMAL_COMMA = re.compile(r"(= *-?[0-9.]{0,20}),(?=[0-9])")
 
 
 def read_fittings_text(text: str, mark: DecimalMark | None) -> list[Loaded]:
     # A comma within a coefficient is part of its number, so it is hidden while the list is split.
-    entries = re.split("[,;]", _DECIMAL_COMMA.sub("\\1\0", text.lower()), maxsplit=limits.FITTINGS)
-    fittings = []
-    for entry in (entry.strip().replace("\0", ",") for entry in entries if entry.strip()):
-        match = (_POINT_ENTRY if mark == "." else _COMMA_ENTRY).fullmatch(entry[:100])
-        name = re.sub("[ -]+", "_", match[4]) if match and match[4] else None
-        if len(entries) > limits.FITTINGS:
-            raise refusal("", "unreadable", f"Needs at most {limits.FITTINGS} entries.")
-        if not match or len(entry) > 100:
-            raise refusal("", "unreadable", f"Needs a list written like {SYNTAX!r}; got {shorten(entry)!r}.")
-        if name and name not in FITTINGS:
+    entries = re.split("[,;]", _DECIMAL_COMMA.sub("\\1\0", text), maxsplit=limits.FITTINGS)
+    if len(entries) > limits.FITTINGS:
+        raise refusal("", "unreadable", f"Needs at most {limits.FITTINGS} entries.")
+    return [_read_entry(entry.strip().replace("\0", ","), mark) for entry in entries if entry.strip()]
+
+
+def _read_entry(entry: str, mark: DecimalMark | None) -> Loaded:
+    start, *members = _MEMBER.split(entry[:_LONGEST])
+    match = _START.fullmatch(start.lower())
+    if not match or len(entry) > _LONGEST or not (members or match[2]):
+        raise _unreadable(entry)
+    fitting: Loaded = {}
+    if match[2]:
+        fitting["type"] = name = re.sub("[ -]+", "_", match[2].strip())
+        if name not in FITTINGS:
             message = f"/fittings has no {shorten(name)!r}; any other fitting can be given as k=2.5."
             raise refusal("", "unreadable", message + alike(name, FITTINGS))
-        fitting: Loaded = {"type": name} if name else {match[2]: read_quantity(match[3], mark)[0]}
-        fittings.append(fitting | {"count": int(match[1] or 1)})
-    return fittings
+    for name, text in zip(map(str.lower, members[::2]), members[1::2], strict=True):
+        if name not in _MEMBERS or name in fitting or (mark == "." and "," in text):
+            raise _unreadable(entry)
+        try:
+            value, unit = read_quantity(text.strip(), mark)
+        except RefusedError as error:
+            raise error if error.faults[0].code == "ambiguous" else _unreadable(entry) from None
+        if bool(unit) != isinstance(_MEMBERS[name], Quantity):
+            raise _unreadable(entry)
+        fitting[name] = {"value": value, "unit": unit} if unit else value
+    return fitting | {"count": int(match[1] or 1)}
+
+
+def _unreadable(entry: str) -> RefusedError:
+    return refusal("", "unreadable", f"Needs a list written like {SYNTAX!r}; got {shorten(entry)!r}.")

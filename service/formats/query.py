@@ -1,6 +1,7 @@
 """A request as a query string: `inner_diameter=200mm&output_units.head_loss=ft`."""
 
 import re
+from collections.abc import Callable
 from functools import cache
 from urllib.parse import parse_qsl
 
@@ -51,7 +52,9 @@ def parameter_schema(field: Field, components: Components) -> JsonSchema:
     return components.define(f"{field.component}Text", lambda: schema)
 
 
-def load_query(query: str, schema: Request, options: dict[str, Field]) -> tuple[Loaded, Loaded]:
+def load_query(
+    query: str, schema: Request, options: dict[str, Field], load: Callable[[Loaded], Loaded] | None = None
+) -> tuple[Loaded, Loaded]:
     """The loaded request, and the route's own `options`, which are not part of it."""
     fields = parameters(schema)
     request: Loaded = {}
@@ -76,11 +79,16 @@ def load_query(query: str, schema: Request, options: dict[str, Field]) -> tuple[
         except RefusedError as error:
             faults += error.under(shorten(name))
     try:
-        inputs = schema.load(request)
+        inputs = (load or schema.load)(request)
     except RefusedError as error:
-        faults += [_as_sent(fault) for fault in error.faults if fault.code != "required" or fault.field not in seen]
+        faults += [_as_sent(fault) for fault in error.faults if not _follows_from(fault, faults, seen)]
     faults.refuse_if_any()
     return inputs, chosen
+
+
+def _follows_from(fault: Fault, unread: list[Fault], sent: set[str]) -> bool:
+    """A parameter that could not be read is not missing too."""
+    return (fault.code == "required" and fault.field in sent) or (fault.code == "missing_input" and bool(unread))
 
 
 def _as_sent(fault: Fault) -> Fault:

@@ -34,6 +34,8 @@ class FrictionModel:
     roughness: Number | None = None
     hazen_williams_c: Number | None = None
     given_factor: Number | None = None
+    # No wall was given, so a smooth one stands in, and the answer holds only if the flow is laminar.
+    laminar_only: bool = False
 
 
 @dataclass(slots=True)

@@ -1,17 +1,27 @@
-"""The pipe problem backwards: the flow that a head drives, and the bore that a limit needs."""
+"""The pipe problem backwards: the flow that a loss drives, and the bore that a limit needs."""
 
 import math
 from collections.abc import Callable, Mapping
-from typing import NamedTuple
-
-from scipy.optimize import brentq
+from functools import reduce
+from typing import Any, Literal, NamedTuple
 
 from service.hydraulics.friction import MAX_RELATIVE_ROUGHNESS
-from service.hydraulics.pipe import Bore, Pipe, PipeFlow, pipe_flow, round_bore
+from service.hydraulics.numeric import Mask, Number, any_row, exp, larger, log, opposite, pick, root, where
+from service.hydraulics.pipe import Pipe, PipeFlow, pipe_flow, round_bore
 
 SMALLEST_BORE, LARGEST_BORE = 1e-6, 100.0
 _SLOWEST, _FASTEST = 1e-60, 1e9
-_BESIDE = 1e-13
+# Where a loss may fall as well as rise, its first crossing is looked for on these grids.
+_SPEEDS = [1e-6 * 1.5**step for step in range(58)]
+_BORES = [LARGEST_BORE / 1.1**step for step in range(130)]
+# No line recovers pressure faster than this, though with a falling f its formula may.
+_FASTEST_RECOVERY = 100.0
+# Any share above 1 would do for a gas that cannot pass.
+_CHOKED_SHARE = 4.0
+_SHORT = 1 - 1e-6
+_TOLERANCE, _GAS_TOLERANCE = 1e-15, 1e-11
+# A choked flow stays this far inside, so that it still passes when it is sent back in another unit.
+_CHOKE_MARGIN = 1e-9
 
 # Each limit of /pipe-size, and the result that it caps.
 LIMITED_RESULTS = {
@@ -24,112 +34,146 @@ LIMITED_RESULTS = {
 
 
 class Solution(NamedTuple):
-    value: float
-    # The limit lies inside the jump of `transition: turbulent`, and `value` is on its laminar side.
-    in_jump: bool = False
+    value: Number
+    # What was asked lies inside the jump of `transition: turbulent`, and `value` is on its laminar side.
+    in_jump: Mask = False
+    # The gas chokes before it loses what was asked.
+    choked: Mask = False
 
 
 class Sizing(NamedTuple):
-    diameter: float
-    governing_limit: str
-    in_jump: bool
+    bore: Solution
+    # A name, or a column of them.
+    governing_limit: Any
 
 
 class NoSolutionError(Exception):
-    def __init__(self, limit: str, reason: str) -> None:
-        self.limit = limit
-        self.reason = reason
+    """The loss or the limit is too `large` or too `small` for any flow or bore to reach."""
+
+    def __init__(self, too: Literal["large", "small"], rows: Mask = True, limit: Any = None) -> None:
+        self.too, self.rows, self.limit = too, rows, limit
 
 
-def flow_for(pipe: Pipe, bore: Bore, result: str, target: float) -> Solution:
-    """The flow rate at which `result` (the head loss or the pressure drop) equals `target`."""
+def flow_for(
+    loss: Callable[[float], float], target: float, area: float, *, regains: bool, gas: bool, recovers: bool = False
+) -> Solution:
+    """The flow rate at which `loss`, which is infinite past a choke, equals `target`.
+
+    A loss that `recovers` pressure may have the other sign than its flow, and a forward flow is then preferred.
+    """
     if target == 0:
         return Solution(0.0)
-    area = float(bore.area)
+    direction = math.copysign(1.0, target)
 
-    def share(flow_rate: float) -> float:
-        return float(getattr(pipe_flow(pipe, bore, flow_rate), result)) / abs(target)
+    def share(flow_rate: Any) -> float:
+        lost = loss(direction * flow_rate)
+        return _CHOKED_SHARE if math.isinf(lost) else lost / target
 
-    if share(_FASTEST * area) < 1:
-        raise NoSolutionError(result, "No flow loses that much: the pipe has next to no length or fittings.")
+    fastest = _FASTEST
+    if regains or recovers:
+        for way in (1.0, -1.0) if recovers else (direction,):
+            direction = way
+            speeds = [speed for speed in _SPEEDS if way * target > 0 or speed < _FASTEST_RECOVERY]
+            fastest = next((speed for speed in speeds if share(speed * area) > 1), 0.0)
+            if fastest:
+                break
+    if not fastest or share(fastest * area) < 1:
+        raise NoSolutionError("large")
     if share(_SLOWEST * area) > 1:
-        raise NoSolutionError(result, "That loss is too small to drive any flow.")
-    product = _jump_speed_times_bore(pipe)
-    jump = product and product / float(bore.diameter) * area
-    flow_rate, in_jump = _edge(share, _SLOWEST * area, _FASTEST * area, jump)
-    return Solution(math.copysign(flow_rate, target), in_jump)
+        raise NoSolutionError("small")
+    flow_rate = float(_edge(share, _SLOWEST * area, fastest * area, -1, gas, True))
+    short = share(flow_rate) < _SHORT
+    if short and math.isinf(loss(direction * flow_rate * (1 + _CHOKE_MARGIN))):
+        return Solution(direction * flow_rate * (1 - _CHOKE_MARGIN), choked=True)
+    return Solution(direction * flow_rate, in_jump=short)
 
 
-def smallest_bore(pipe: Pipe, flow_rate: float, limits: Mapping[str, float]) -> Sizing:
-    """The smallest round bore that meets every limit. Each limited result falls as the bore grows."""
+def largest_flow(chokes: Callable[[float], bool], beyond: float) -> float:
+    """The most that passes, given a flow that does not. None may, where a fixed loss takes all the pressure."""
+    if chokes(beyond * _SLOWEST):
+        return 0.0
+    edge = _edge(
+        lambda rate: _CHOKED_SHARE if chokes(float(rate)) else 1 / _CHOKED_SHARE,
+        beyond * _SLOWEST,
+        beyond,
+        -1,
+        True,
+        True,
+    )
+    return float(edge) * (1 - _CHOKE_MARGIN)
 
-    def shares(diameter: float) -> dict[str, float]:
-        flow = pipe_flow(pipe, round_bore(diameter), flow_rate)
-        return {name: getattr(flow, LIMITED_RESULTS[name]) / limit for name, limit in limits.items()}
 
-    def share(diameter: float) -> float:
-        return max(shares(diameter).values())
+def smallest_bore(pipe: Pipe, flow_rate: Number, limits: Mapping[str, Number]) -> Sizing:
+    """The smallest round bore that meets every limit. For columns, the flow is a full column."""
 
-    def tightest(diameter: float) -> str:
-        used = shares(diameter)
-        return max(used, key=used.__getitem__)
+    def shares(diameter: Number) -> list[Number]:
+        return _shares(pipe_flow(pipe, round_bore(diameter), flow_rate), limits)
 
-    if share(LARGEST_BORE) > 1:
-        reason = f"No bore up to {LARGEST_BORE:g} m meets this limit."
-        if pipe.resistance and pipe.resistance.valve:
-            reason += " A valve given by Kv or Cv loses the same in any pipe."
-        raise NoSolutionError(tightest(LARGEST_BORE), reason)
-    smallest = max(SMALLEST_BORE, float(pipe.model.roughness or 0) / MAX_RELATIVE_ROUGHNESS)
-    if share(smallest) <= 1:
-        reason = f"Even the smallest possible bore, {smallest:g} m, meets the limits, so they decide no size."
-        raise NoSolutionError(next(iter(limits)), reason)
+    def share(diameter: Number) -> Number:
+        return reduce(larger, shares(diameter))
+
+    def tightest(diameter: Number) -> Any:
+        most: Number = -math.inf
+        place: Number = 0.0
+        for index, used in enumerate(shares(diameter)):
+            most, place = larger(most, used), where(used > most, float(index), place)
+        return pick(list(limits), place)
+
+    smallest = larger(
+        SMALLEST_BORE, 0.0 if pipe.model.roughness is None else pipe.model.roughness / MAX_RELATIVE_ROUGHNESS
+    )
+    inside: Number = LARGEST_BORE
+    for diameter in _BORES if pipe.regains else ():
+        trial = larger(diameter, smallest)
+        inside = where(share(trial) <= 1, trial, inside)
+    if any_row(rows := share(inside) > 1):
+        raise NoSolutionError("small", rows, tightest(inside))
+    if any_row(rows := share(smallest) <= 1):
+        raise NoSolutionError("large", rows, next(iter(limits)))
     if "max_velocity" in limits:
-        by_velocity = math.sqrt(4 * flow_rate / (math.pi * limits["max_velocity"]))
-        if by_velocity > smallest and tightest(by_velocity) == "max_velocity":
-            return Sizing(_within(share, by_velocity, 1), "max_velocity", in_jump=False)
-        smallest = max(smallest, by_velocity * (1 - _BESIDE))
-    product = _jump_speed_times_bore(pipe)
-    diameter, in_jump = _edge(share, LARGEST_BORE, smallest, product and 4 * flow_rate / (math.pi * product))
+        by_velocity = (4 * flow_rate / (math.pi * limits["max_velocity"])) ** 0.5
+        smallest = larger(smallest, by_velocity)
+    # Where the velocity decides, its closed form is the answer.
+    unsettled = share(smallest * (1 + 8 * _TOLERANCE)) > 1
+    gas = pipe.gas_model is not None
+    found = _edge(share, where(unsettled, inside, smallest), smallest, 1, gas, unsettled)
+    short = share(found) < _SHORT
     # Just past the answer, the limit that decided it is the one that breaks.
-    return Sizing(diameter, tightest(diameter * (1 - 4 * _BESIDE)), in_jump)
+    past = found * (1 - (_CHOKE_MARGIN if gas else 4e-13))
+    choked = short & (gas and pipe_flow(pipe, round_bore(past), flow_rate).choked)
+    bore = Solution(where(choked, found * (1 + _CHOKE_MARGIN), found), short & opposite(choked), choked)
+    return Sizing(bore, tightest(past))
 
 
-def meets(flow: PipeFlow, limits: Mapping[str, float]) -> bool:
-    return all(getattr(flow, LIMITED_RESULTS[name]) <= limit for name, limit in limits.items())
+def _shares(flow: PipeFlow, limits: Mapping[str, Number]) -> list[Number]:
+    choked = flow.choked
+    return [
+        where(choked, _CHOKED_SHARE, getattr(flow, LIMITED_RESULTS[name]) / limit) for name, limit in limits.items()
+    ]
 
 
-def _jump_speed_times_bore(pipe: Pipe) -> float | None:
-    """V * D at the laminar limit, if the friction factor jumps there."""
-    viscosity = pipe.fluid.kinematic_viscosity
-    if pipe.model.transition != "turbulent" or pipe.model.roughness is None or viscosity is None:
-        return None
-    return float(pipe.model.laminar_limit * viscosity)
+def meets(flow: PipeFlow, limits: Mapping[str, Number]) -> Mask:
+    met = opposite(flow.choked)
+    for name, limit in limits.items():
+        met = met & (getattr(flow, LIMITED_RESULTS[name]) <= limit)
+    return met
 
 
-def _edge(share: Callable[[float], float], inside: float, beyond: float, jump: float | None) -> Solution:
-    """The point nearest to `beyond` at which the monotonic `share` of a limit is still at most 1."""
-    inward = 1 if inside > beyond else -1
-    if jump and min(inside, beyond) < jump < max(inside, beyond):
-        laminar, turbulent = jump * (1 + inward * _BESIDE), jump * (1 - inward * _BESIDE)
-        used = share(laminar)
-        if used > 1:
-            beyond = laminar
-        elif share(turbulent) > 1:
-            return Solution(laminar, in_jump=True)
-        else:
-            inside = turbulent
+def _edge(
+    share: Callable[[Number], Number], inside: Number, beyond: Number, inward: int, gas: bool, rows: Mask
+) -> Number:
+    """The point nearest to `beyond` at which the `share` of a limit is still at most 1, though it may jump there."""
 
-    # Losses are close to power laws, so on logarithms the solver needs only a few steps.
-    low, high = math.log(inside), math.log(beyond)
-    ends = {low: inside, high: beyond}
-    root = brentq(lambda at: math.log(share(ends.get(at) or math.exp(at))), low, high, xtol=1e-15, maxiter=500)
-    return Solution(_within(share, ends.get(root) or math.exp(root), inward))
+    def excess(at: Number) -> Number:
+        # Losses are close to power laws, so on logarithms the solver needs only a few steps.
+        return log(larger(share(exp(at)), 1e-300))
 
-
-def _within(share: Callable[[float], float], value: float, inward: int) -> float:
-    """Step off a root that rounding left just past the limit."""
-    step = 2e-16
-    while share(value) > 1:
-        value *= 1 + inward * step
+    # The ends are widened, since a rounding in the logarithm must not put the root outside them.
+    slack = inward * 16 * _TOLERANCE
+    found = root(excess, log(inside) + slack, log(beyond) - slack, _GAS_TOLERANCE if gas else _TOLERANCE, rows)
+    value = where(rows, exp(found), inside)
+    step = _GAS_TOLERANCE if gas else 2e-16
+    while any_row(over := share(value) > 1):
+        value = where(over, value * (1 + inward * step), value)
         step *= 2
     return value

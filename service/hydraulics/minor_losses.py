@@ -1,42 +1,103 @@
 """Loss coefficients of fittings and valves."""
 
+import math
 from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
+from fluids.flow_meter import C_Reader_Harris_Gallagher, discharge_coefficient_to_K
 from fluids.piping import NPS40, S40i
 
 from service.hydraulics.fluid import REFERENCE_DENSITY
-from service.hydraulics.numeric import Number
+from service.hydraulics.numeric import Mask, Number, any_row, each, where
 from service.units.dimensions import INCH, MILLIMETER, PRESSURE, VOLUME_FLOW
 
+GENTLE_DEGREES = 45.0
+ORIFICE_REYNOLDS = 5000.0
 # Past either end of schedule 40, the nominal size stays in proportion to the bore.
 _BORES = np.array([0, *S40i, S40i[-1] * 1000]) * MILLIMETER
 _NOMINAL_INCHES = np.array([0, *NPS40, NPS40[-1] * 1000])
 
 
 class Resistance(NamedTuple):
-    """K = constant + laminar/Re + darby/NPS^0.3 + hooper/(bore in inches) + valve * area^2.
+    """K = constant + laminar/Re + darby/NPS^0.3 + hooper/(bore in inches) + valve A² + f (length/D + length_ratio)
+    + head/(V²/2g).
 
-    Every kind of fitting has this form, so a whole list sums to one and costs one to evaluate.
+    Nearly every kind of fitting has this form, so a whole list sums to one and costs one to evaluate.
     """
 
-    constant: float = 0.0
-    laminar: float = 0.0
-    darby: float = 0.0
-    hooper: float = 0.0
-    valve: float = 0.0
+    constant: Number = 0.0
+    laminar: Number = 0.0
+    darby: Number = 0.0
+    hooper: Number = 0.0
+    valve: Number = 0.0
+    length: Number = 0.0
+    length_ratio: Number = 0.0
+    # Lost at any flow but none.
+    head: Number = 0.0
 
-    def coefficient(self, reynolds: Number, diameter: Number, area: Number) -> Number:
+    def coefficient(
+        self, reynolds: Number, diameter: Number, area: Number, friction_factor: Number, velocity_head: Number
+    ) -> Number:
         total = self.constant + self.laminar / reynolds + self.hooper * INCH / diameter + self.valve * area**2
-        return total + self.darby / nominal_inches(diameter) ** 0.3 if self.darby else total
+        total = total + friction_factor * (self.length / diameter + self.length_ratio) + self.head / velocity_head
+        return total + self.darby / nominal_inches(diameter) ** 0.3 if any_row(self.darby != 0.0) else total
+
+    @property
+    def needs_flow(self) -> Mask:
+        """Whether K has no value at rest."""
+        return self.laminar + self.length + self.length_ratio + self.head > 0.0
+
+
+class BoreChange(NamedTuple):
+    """From another bore into the pipe's, through a cone of this full angle. Crane TP-410, formulas 1 to 4."""
+
+    from_area: Number
+    angle_degrees: float = 180.0
+
+    def coefficient(self, reynolds: Number, area: Number, forward: Mask) -> Number:
+        """On the pipe's own velocity. Crane's is on that of the smaller bore."""
+        widens = area > self.from_area
+        ratio = where(widens, self.from_area / area, area / self.from_area)
+        sine, gentle = math.sin(math.radians(self.angle_degrees / 2)), self.angle_degrees <= GENTLE_DEGREES
+        contraction = (0.8 * sine if gentle else 0.5 * math.sqrt(sine)) * (1 - ratio)
+        expansion = (2.6 * sine if gentle else 1.0) * (1 - ratio) ** 2
+        return where(widens == forward, expansion, contraction) / where(widens, ratio**2, 1.0)
+
+
+class Orifice(NamedTuple):
+    """The permanent loss of a square-edged plate, by ISO 5167-2 with corner tappings."""
+
+    diameter: float
+
+    def ratio(self, area: Number) -> Number:
+        return self.diameter / (4 / math.pi * area) ** 0.5
+
+    def discharge_coefficient(self, reynolds: Number, area: Number) -> Number:
+        coefficient: Number = each(_discharge_coefficient, self.diameter, self.ratio(area), reynolds)
+        return coefficient
+
+    def coefficient(self, reynolds: Number, area: Number, forward: Mask) -> Number:
+        ratio, discharge = self.ratio(area), self.discharge_coefficient(reynolds, area)
+        # A search for a bore passes through those that are smaller than the hole.
+        coefficient: Number = each(discharge_coefficient_to_K, 1.0, where(ratio < 1.0, ratio, 1.0), discharge)
+        return coefficient
+
+
+def _discharge_coefficient(hole: float, ratio: float, reynolds: float) -> float:
+    """Below the standard's range the formula runs away, so it is held at that end."""
+    bore = hole / min(ratio, 0.99)
+    mass_flow_rate = max(reynolds, ORIFICE_REYNOLDS) * math.pi / 4 * bore
+    return float(C_Reader_Harris_Gallagher(bore, hole, 1.0, 1.0, mass_flow_rate, taps="corner"))
 
 
 class Fitting(NamedTuple):
     type: str | None
     number: int
-    resistance: Resistance
+    resistance: Resistance = Resistance()
+    # In place of a resistance, where K has no form that sums.
+    restriction: BoreChange | Orifice | None = None
 
 
 def nominal_inches(diameter: Number) -> Number:
@@ -61,16 +122,16 @@ def two_k(laminar: float, turbulent: float) -> Resistance:
 
 def valve_by_kv(kv: float) -> Resistance:
     """Kv is the m3/h of water (1000 kg/m3) that pass at a drop of 1 bar."""
-    return _valve(kv * VOLUME_FLOW.units["m3/h"].factor, PRESSURE.units["bar"].factor, 1000.0)
+    return rated(kv * VOLUME_FLOW.units["m3/h"].factor, PRESSURE.units["bar"].factor, 1000.0)
 
 
 def valve_by_cv(cv: float) -> Resistance:
     """Cv is the US gpm of water at 60 °F that pass at a drop of 1 psi."""
-    return _valve(cv * VOLUME_FLOW.units["gpm"].factor, PRESSURE.units["psi"].factor, REFERENCE_DENSITY)
+    return rated(cv * VOLUME_FLOW.units["gpm"].factor, PRESSURE.units["psi"].factor, REFERENCE_DENSITY)
 
 
-def _valve(flow_rate: float, drop: float, density: float) -> Resistance:
-    # From drop = K * density * (flow_rate / area)^2 / 2.
+def rated(flow_rate: float, drop: Number, density: Number) -> Resistance:
+    """What loses `drop` at this flow, and more with its square: drop = K density (flow_rate / area)² / 2."""
     return Resistance(valve=2 * drop / (density * flow_rate**2))
 
 

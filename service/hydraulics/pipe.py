@@ -2,9 +2,10 @@
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 from service.hydraulics.correlations import hazen_williams_gradient, rectangular_laminar_constant
-from service.hydraulics.fluid import STANDARD_GRAVITY, Fluid
+from service.hydraulics.fluid import STANDARD_GRAVITY, Fluid, air_density
 from service.hydraulics.friction import (
     ROUND_LAMINAR_CONSTANT,
     Friction,
@@ -12,8 +13,10 @@ from service.hydraulics.friction import (
     darcy_friction,
     regime_of,
 )
+from service.hydraulics.gas import ADIABATIC, Passage, ideal_gas, passage
 from service.hydraulics.minor_losses import Fitting, Resistance
-from service.hydraulics.numeric import Number, magnitude, only_where, where
+from service.hydraulics.numeric import Mask, Number, any_row, each, magnitude, only_where, opposite, where
+from service.units.dimensions import ATMOSPHERE
 
 
 @dataclass(slots=True)
@@ -22,12 +25,13 @@ class Bore:
 
     diameter: Number
     area: Number
-    nominal_size: str | None = None
+    # A name, or a column of them.
+    nominal_size: Any = None
     laminar_constant: Number = ROUND_LAMINAR_CONSTANT
     sides: tuple[Number, Number] | None = None
 
 
-def round_bore(diameter: Number, nominal_size: str | None = None) -> Bore:
+def round_bore(diameter: Number, nominal_size: Any = None) -> Bore:
     return Bore(diameter, math.pi / 4 * diameter * diameter, nominal_size)
 
 
@@ -48,10 +52,40 @@ class Pipe:
     elevation_change: Number = 0.0
     minor_loss_coefficient: Number = 0.0
     fittings: tuple[Fitting, ...] = ()
+    # The sum of the fittings, and those of them that do not sum.
     resistance: Resistance | None = None
+    restrictions: tuple[Fitting, ...] = ()
+    # Beyond an entrance or an exit, the fluid is at rest.
+    from_tank: bool = False
+    to_tank: bool = False
+    atmosphere: Number = ATMOSPHERE
+    # None at constant density. Otherwise the fluid's pressure and density are known, and the flow is forward.
+    gas_model: str | None = None
+
+    @property
+    def air_column(self) -> Number:
+        """What the outside air's pressure falls by along the rise. A gauge reads against it."""
+        return air_density(self.atmosphere) * self.gravity * self.elevation_change
+
+    @property
+    def regains(self) -> bool:
+        """Whether the loss may fall as the flow grows or the bore shrinks."""
+        return bool(self.restrictions) or (self.resistance is not None and any_row(self.resistance.constant < 0.0))
 
 
-@dataclass
+@dataclass(slots=True)
+class Expansion:
+    """What a gas model adds to a flow."""
+
+    friction_length: Number
+    # The end of the pipe if it were level, and as it is.
+    level: Passage
+    outlet: Passage
+    # The losses over those at constant density, fixed ones aside.
+    factor: Number
+
+
+@dataclass(slots=True)
 class PipeFlow:
     """The results, named as in the answer. Each is `None` where an input that it needs is unknown."""
 
@@ -60,11 +94,11 @@ class PipeFlow:
     flow_rate: Number
     velocity: Number
     velocity_head: Number
-    minor_loss_coefficient: Number | None
-    minor_head_loss: Number
     reynolds: Number | None
     relative_roughness: Number | None
     friction: Friction | None
+    minor_loss_coefficient: Number | None = None
+    minor_head_loss: Number = 0.0
     friction_factor: Number | None = None
     fanning_friction_factor: Number | None = None
     unclamped_friction_factor: Number | None = None
@@ -74,6 +108,9 @@ class PipeFlow:
     head_loss: Number | None = None
     pressure_drop: Number | None = None
     total_pressure_drop: Number | None = None
+    expansion: Expansion | None = None
+    # So much gas cannot pass, and the losses mean nothing.
+    choked: Mask = False
 
     @property
     def regime(self) -> object:
@@ -82,6 +119,29 @@ class PipeFlow:
         if isinstance(self.velocity, float):
             return None if self.velocity else "no_flow"
         return [None if velocity else "no_flow" for velocity in self.velocity.tolist()]
+
+    @property
+    def mass_flow_rate(self) -> Number | None:
+        density = self.pipe.fluid.density
+        return None if density is None else density * self.flow_rate
+
+    @property
+    def gauge_pressure_drop(self) -> Number | None:
+        return None if self.total_pressure_drop is None else self.total_pressure_drop - self.pipe.air_column
+
+    @property
+    def outlet_velocity(self) -> Number:
+        density = self.pipe.fluid.density
+        if self.expansion is None or density is None:
+            return self.velocity
+        return self.velocity * density / self.expansion.outlet.density
+
+    @property
+    def outlet_mach(self) -> Number | None:
+        sound = self.pipe.fluid.speed_of_sound
+        if sound is None:
+            return None
+        return magnitude(self.outlet_velocity) / (self.expansion.outlet.speed_of_sound if self.expansion else sound)
 
 
 def pipe_flow(pipe: Pipe, bore: Bore, flow_rate: Number, velocity: Number | None = None) -> PipeFlow:
@@ -96,62 +156,104 @@ def pipe_flow(pipe: Pipe, bore: Bore, flow_rate: Number, velocity: Number | None
     moving = speed > 0.0
     signed_head = velocity * speed / (2.0 * gravity)
     reynolds = None if fluid.kinematic_viscosity is None else speed * diameter / fluid.kinematic_viscosity
-    # At rest any coefficient gives no loss, so a stand-in keeps the divisions finite.
-    safe_reynolds = 1.0 if reynolds is None else where(moving, reynolds, 1.0)
 
     relative_roughness = friction = None
     if model.roughness is not None:
         relative_roughness = model.roughness / diameter
-        friction = darcy_friction(safe_reynolds, relative_roughness, model, bore.laminar_constant)
+        friction = darcy_friction(_unless_at_rest(moving, reynolds), relative_roughness, model, bore.laminar_constant)
     elif model.given_factor is not None:
         friction = Friction(model.given_factor, model.given_factor)
     elif model.hazen_williams_c is not None:
-        safe_speed = where(moving, speed, 1.0)
+        safe_speed = _unless_at_rest(moving, speed)
         gradient = hazen_williams_gradient(safe_speed, diameter, model.hazen_williams_c)
         equivalent = gradient * diameter * 2.0 * gravity / safe_speed**2
         friction = Friction(equivalent, equivalent)
+    flow = PipeFlow(pipe, bore, flow_rate, velocity, magnitude(signed_head), reynolds, relative_roughness, friction)
 
-    coefficient = pipe.minor_loss_coefficient
-    reported: Number | None = coefficient
+    flow.minor_loss_coefficient = coefficient = pipe.minor_loss_coefficient
     if pipe.resistance is not None:
-        coefficient = coefficient + pipe.resistance.coefficient(safe_reynolds, diameter, bore.area)
-        reported = only_where(moving, coefficient) if pipe.resistance.laminar else coefficient
+        coefficient = coefficient + _coefficient(flow, Fitting(None, 1, pipe.resistance))
+        for fitting in pipe.restrictions:
+            coefficient = coefficient + fitting.number * _coefficient(flow, fitting)
+        flow.minor_loss_coefficient = only_where(moving | opposite(pipe.resistance.needs_flow), coefficient)
     # Adding zero turns the -0.0 of reverse flow with no fittings into 0.0.
-    minor = coefficient * signed_head + 0.0
-
-    flow = PipeFlow(
-        pipe,
-        bore,
-        flow_rate,
-        velocity,
-        magnitude(signed_head),
-        reported,
-        minor,
-        reynolds,
-        relative_roughness,
-        friction,
-    )
+    flow.minor_head_loss = coefficient * signed_head + 0.0
     if friction is None:
         return flow
+
     flow.friction_factor = factor = only_where(moving, friction.factor)
     flow.fanning_friction_factor = None if factor is None else factor / 4.0
     flow.unclamped_friction_factor = only_where(moving, friction.unclamped)
-    flow.hydraulic_gradient = gradient = friction.factor / diameter * signed_head
+    gradient = friction.factor / diameter * signed_head
+    if pipe.gas_model and pipe.length is not None:
+        gradient = gradient * _expand(flow, gradient * pipe.length)
+    flow.hydraulic_gradient = gradient
     weight = None if fluid.density is None else fluid.density * gravity
     if weight is not None:
         flow.pressure_gradient = weight * gradient
     if pipe.length is not None:
         flow.friction_head_loss = along = gradient * pipe.length
-        flow.head_loss = loss = along + minor
+        flow.head_loss = loss = along + flow.minor_head_loss
         if weight is not None:
             flow.pressure_drop = weight * loss
-            flow.total_pressure_drop = weight * (loss + pipe.elevation_change)
+            expansion = flow.expansion
+            flow.total_pressure_drop = expansion.outlet.drop if expansion else weight * (loss + pipe.elevation_change)
     return flow
 
 
+def _unless_at_rest(moving: Mask, value: Number | None) -> Number:
+    """At rest any coefficient gives no loss, so a stand-in keeps the divisions finite."""
+    return 1.0 if value is None else where(moving, value, 1.0)
+
+
+def _coefficient(flow: PipeFlow, fitting: Fitting) -> Number:
+    moving, bore = flow.velocity_head > 0.0, flow.bore
+    reynolds = _unless_at_rest(moving, flow.reynolds)
+    if fitting.restriction is not None:
+        return fitting.restriction.coefficient(reynolds, bore.area, flow.velocity >= 0.0)
+    factor = flow.friction.factor if flow.friction else 0.0
+    velocity_head = _unless_at_rest(moving, flow.velocity_head)
+    return fitting.resistance.coefficient(reynolds, bore.diameter, bore.area, factor, velocity_head)
+
+
+def gas_passage(pipe: Pipe, flux: Number, *stretch: Number) -> Passage:
+    """From the state at the pipe's inlet, through a stretch as `gas.passage` takes it."""
+    fluid = pipe.fluid
+    equation = each(ideal_gas, fluid.absolute_pressure, fluid.density) if fluid.equation is None else fluid.equation
+    temperature = 0.0 if fluid.temperature is None else fluid.temperature
+    return Passage(*each(passage, equation, pipe.gas_model == ADIABATIC, fluid.density, temperature, flux, *stretch))
+
+
+def fixed_head(flow: PipeFlow) -> Number:
+    """The part of the loss that does not grow with the flow."""
+    resistance = flow.pipe.resistance
+    return 0.0 if resistance is None else where(flow.velocity_head > 0.0, resistance.head, 0.0)
+
+
+def _expand(flow: PipeFlow, friction_head: Number) -> Number:
+    """Gives the flow its `expansion`, scales its minor loss, and returns the factor."""
+    pipe, density = flow.pipe, flow.pipe.fluid.density
+    assert density is not None
+    weight, fixed, flux = density * pipe.gravity, fixed_head(flow), density * flow.velocity
+    growing = friction_head + flow.minor_head_loss - fixed
+    friction_length = growing / _unless_at_rest(flow.velocity_head > 0.0, flow.velocity_head)
+    outlet = level = gas_passage(pipe, flux, friction_length, weight * fixed)
+    if any_row(pipe.elevation_change != 0.0):
+        outlet = gas_passage(pipe, flux, friction_length, weight * fixed, pipe.gravity * pipe.elevation_change)
+    flow.choked = level.choked + outlet.choked > 0.0
+    # Beside a fixed loss a far smaller one is lost in rounding, and so is its factor.
+    scaled = (magnitude(growing) > 1e-9 * fixed) & opposite(flow.choked)
+    factor = where(scaled, (level.drop / weight - fixed) / where(scaled, growing, 1.0), 1.0)
+    flow.expansion = Expansion(friction_length, level, outlet, factor)
+    flow.minor_head_loss = fixed + factor * (flow.minor_head_loss - fixed)
+    return factor
+
+
 def fitting_loss(flow: PipeFlow, fitting: Fitting) -> tuple[Number | None, Number]:
-    """The K of one such fitting (`None` at rest if it depends on Re), and the head that all of them lose."""
-    if fitting.resistance.laminar and not flow.reynolds:
-        return None, 0.0
-    coefficient = fitting.resistance.coefficient(flow.reynolds or 1.0, flow.bore.diameter, flow.bore.area)
-    return coefficient, fitting.number * coefficient * math.copysign(flow.velocity_head, flow.velocity)
+    """The K of one such fitting (`None` at rest if it depends on the flow), and the head that all of them lose."""
+    coefficient, moving = _coefficient(flow, fitting), flow.velocity_head > 0.0
+    loss = coefficient * where(flow.velocity < 0.0, -flow.velocity_head, flow.velocity_head)
+    if flow.expansion:
+        fixed = where(moving, fitting.resistance.head, 0.0)
+        loss = fixed + flow.expansion.factor * (loss - fixed)
+    return only_where(moving | opposite(fitting.resistance.needs_flow), coefficient), fitting.number * loss + 0.0

@@ -1,45 +1,185 @@
 """Pipes in series, and their grade line."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import NamedTuple
 
-from service.hydraulics.pipe import PipeFlow
-from service.units.dimensions import ATMOSPHERE
+from service.hydraulics.fluid import air_density
+from service.hydraulics.gas import Passage
+from service.hydraulics.minor_losses import combined
+from service.hydraulics.numeric import Number, where
+from service.hydraulics.pipe import Bore, Pipe, PipeFlow, gas_passage, pipe_flow
+from service.pacing import Pacer
 
 
-@dataclass
+class Run(NamedTuple):
+    pipe: Pipe
+    bore: Bore
+    # At the density of the line's inlet.
+    flow_rate: float
+
+
+@dataclass(slots=True)
 class Station:
-    distance: float
-    elevation: float
-    energy_grade: float
-    hydraulic_grade: float
-    absolute_pressure: float | None
+    distance: Number
+    elevation: Number
+    energy_grade: Number
+    hydraulic_grade: Number
+    absolute_pressure: Number | None
+    gauge_pressure: Number | None
 
 
-def total(flows: Sequence[PipeFlow], result: str) -> float | None:
-    values = [getattr(flow, result) for flow in flows]
-    return None if None in values else float(sum(values))
+class Lowest(NamedTuple):
+    pressure: Number
+    distance: Number
+    # The place of the station that it lies at or just past.
+    station: Number
 
 
-def grade_line(flows: Sequence[PipeFlow], inlet_pressure: float | None) -> list[Station]:
-    """The inlet and the end of each segment, with heights above the inlet.
+def line_flows(runs: Sequence[Run], pace: Pacer) -> list[PipeFlow]:
+    """Under a gas model each pipe starts where the one before ended, and the list ends at one that chokes."""
+    flows: list[PipeFlow] = []
+    for pipe, bore, flow_rate in runs:
+        pace()
+        flow = _downstream(flows[-1], pipe, bore, flow_rate) if pipe.gas_model and flows else None
+        flows.append(flow or pipe_flow(pipe, bore, flow_rate))
+        if flows[-1].choked:
+            break
+    return flows
 
-    The hydraulic grade is where liquid would stand in a tube open to the standard atmosphere.
+
+def _downstream(before: PipeFlow, pipe: Pipe, bore: Bore, flow_rate: float) -> PipeFlow:
+    assert before.expansion is not None
+    assert before.mass_flow_rate is not None
+    mass_flow_rate, flux = (pipe.fluid.density or 0.0) * flow_rate, before.mass_flow_rate / before.bore.area
+    pipe = _after(before.expansion.outlet, pipe, before.pipe)
+    # The gas speeds up or slows down into the new bore with no loss; a `bore_change` adds that.
+    joint = gas_passage(pipe, flux, 0.0, 0.0, 0.0, mass_flow_rate / bore.area - flux)
+    flow = pipe_flow(_after(joint, pipe, pipe), bore, mass_flow_rate / joint.density)
+    flow.choked = flow.choked or bool(joint.choked)
+    return flow
+
+
+def _after(passed: Passage, pipe: Pipe, start: Pipe) -> Pipe:
+    """The pipe, filled with the gas that has passed from the inlet of `start`.
+
+    The dynamic viscosity stays that of the line's inlet, as it does along one pipe.
+    """
+    fluid, was = start.fluid, pipe.fluid.density or 0.0
+    named, viscosity = fluid.name is not None, fluid.dynamic_viscosity
+    fluid = replace(
+        fluid,
+        density=passed.density,
+        kinematic_viscosity=viscosity and viscosity / passed.density,
+        absolute_pressure=(fluid.absolute_pressure or 0.0) - passed.drop,
+        temperature=passed.temperature if named else None,
+        speed_of_sound=passed.speed_of_sound if named else None,
+    )
+    # A fixed loss is a pressure, so its head grows as the gas thins.
+    fittings = tuple(
+        fitting._replace(resistance=fitting.resistance._replace(head=fitting.resistance.head * was / passed.density))
+        for fitting in pipe.fittings
+    )
+    return replace(pipe, fluid=fluid, fittings=fittings, resistance=pipe.resistance and combined(fittings))
+
+
+def _sum(values: Sequence[Number | None]) -> Number | None:
+    known = [value for value in values if value is not None]
+    return sum(known[1:], known[0]) if len(known) == len(values) else None
+
+
+def pressure_drop(flows: Sequence[PipeFlow]) -> Number | None:
+    return _sum([flow.pressure_drop for flow in flows])
+
+
+def total_pressure_drop(flows: Sequence[PipeFlow]) -> Number | None:
+    return _sum([flow.total_pressure_drop for flow in flows])
+
+
+def head_loss(flows: Sequence[PipeFlow]) -> Number | None:
+    """As a height of the fluid at the inlet."""
+    pipe = flows[0].pipe
+    if pipe.gas_model:
+        return (pressure_drop(flows) or 0.0) / ((pipe.fluid.density or 0.0) * pipe.gravity)
+    return _sum([flow.head_loss for flow in flows])
+
+
+def outlet_pressure(flow: PipeFlow) -> Number | None:
+    """Of a pipe whose fluid is that at its own inlet."""
+    inlet, drop = flow.pipe.fluid.absolute_pressure, flow.total_pressure_drop
+    return None if inlet is None or drop is None else inlet - drop
+
+
+def velocity_head_at(flows: Sequence[PipeFlow], station: int) -> Number:
+    """In a tank there is none. A gas model knows no tanks: its pressures are those of the moving gas."""
+    before = flows[station - 1] if station else None
+    if before and before.expansion:
+        thinning = before.expansion.outlet.density / (flows[0].pipe.fluid.density or 0.0)
+        return thinning * before.outlet_velocity**2 / (2 * before.pipe.gravity)
+    at_rest = (before and before.pipe.to_tank) or (station < len(flows) and flows[station].pipe.from_tank)
+    return 0.0 if at_rest and not flows[0].expansion else (before or flows[0]).velocity_head
+
+
+def velocity_pressure_change(flows: Sequence[PipeFlow]) -> Number:
+    """What speeding up takes from the pressure, beside the pipes' own drops."""
+    pipe = flows[0].pipe
+    if pipe.gas_model:
+        joints = pairwise(flows)
+        return sum(
+            (outlet_pressure(before) or 0.0) - (flow.pipe.fluid.absolute_pressure or 0.0) for before, flow in joints
+        )
+    weight = (pipe.fluid.density or 0.0) * pipe.gravity
+    return weight * (velocity_head_at(flows, len(flows)) - velocity_head_at(flows, 0))
+
+
+def gauge_pressure_drop(flows: Sequence[PipeFlow]) -> Number | None:
+    drop = _sum([flow.gauge_pressure_drop for flow in flows])
+    return None if drop is None else drop + velocity_pressure_change(flows)
+
+
+def grade_line(flows: Sequence[PipeFlow], inlet_pressure: Number | None) -> list[Station]:
+    """The inlet and the end of each pipe, with heights above the inlet.
+
+    The hydraulic grade is where liquid would stand in a tube open to the inlet's atmosphere.
     With no inlet pressure or no density, it starts at zero.
     """
     pipe = flows[0].pipe
-    weight = None
-    hydraulic = 0.0
-    if inlet_pressure is not None and pipe.fluid.density is not None:
-        weight = float(pipe.fluid.density * pipe.gravity)
-        hydraulic = (inlet_pressure - ATMOSPHERE) / weight
-    station = Station(0.0, 0.0, hydraulic + float(flows[0].velocity_head), hydraulic, inlet_pressure)
+    atmosphere, density = pipe.atmosphere, pipe.fluid.density
+    weight = 1.0 if density is None else density * pipe.gravity
+    known = inlet_pressure is not None and density is not None
+    hydraulic = (inlet_pressure - atmosphere) / weight if inlet_pressure is not None and known else 0.0
+    gauge = None if inlet_pressure is None else inlet_pressure - atmosphere
+    station = Station(0.0, 0.0, hydraulic + velocity_head_at(flows, 0), hydraulic, inlet_pressure, gauge)
     stations = [station]
-    for flow in flows:
-        elevation = station.elevation + float(flow.pipe.elevation_change)
-        energy = station.energy_grade - float(flow.head_loss or 0)
-        hydraulic = energy - float(flow.velocity_head)
-        pressure = None if weight is None else ATMOSPHERE + weight * (hydraulic - elevation)
-        station = Station(station.distance + float(flow.pipe.length or 0), elevation, energy, hydraulic, pressure)
+    for index, flow in enumerate(flows, start=1):
+        elevation, velocity_head = station.elevation + flow.pipe.elevation_change, velocity_head_at(flows, index)
+        outlet = outlet_pressure(flow)
+        if flow.expansion and outlet is not None and pipe.fluid.absolute_pressure is not None:
+            fall = (pipe.fluid.absolute_pressure - outlet) / weight
+            energy = stations[0].hydraulic_grade - fall + elevation + velocity_head
+        else:
+            energy = station.energy_grade - (0.0 if flow.head_loss is None else flow.head_loss)
+        distance = station.distance + (0.0 if flow.pipe.length is None else flow.pipe.length)
+        station = Station(distance, elevation, energy, energy - velocity_head, None, None)
+        if known:
+            above_air = weight * (station.hydraulic_grade - elevation)
+            station.absolute_pressure = atmosphere + above_air
+            station.gauge_pressure = above_air + air_density(atmosphere) * pipe.gravity * elevation
         stations.append(station)
     return stations
+
+
+def lowest_pressure(flows: Sequence[PipeFlow], inlet_pressure: Number) -> Lowest:
+    """Of a liquid whose density is known. Where the bore narrows, the lowest may lie just past a station."""
+    stations, pipe = grade_line(flows, inlet_pressure), flows[0].pipe
+    assert pipe.fluid.density is not None
+    lowest = Lowest(inlet_pressure, 0.0, 0.0)
+    for index, station in enumerate(stations):
+        grades = [station.hydraulic_grade]
+        grades += [station.energy_grade - flow.velocity_head for flow in flows[index : index + 1]]
+        for grade in grades:
+            pressure = pipe.atmosphere + pipe.fluid.density * pipe.gravity * (grade - station.elevation)
+            lower, here = pressure < lowest.pressure, (pressure, station.distance, float(index))
+            lowest = Lowest(*(where(lower, new, old) for new, old in zip(here, lowest, strict=True)))
+    return lowest

@@ -1,14 +1,17 @@
 """Pump head, power, suction and the operating point."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from scipy.interpolate import PchipInterpolator
 from scipy.optimize import brentq
 
+from service.hydraulics.fluid import Fluid
 from service.hydraulics.pipe import PipeFlow, pipe_flow
+from service.hydraulics.pipeline import Lowest
+from service.hydraulics.pump_curve import CurvePoint, PumpCurve
 
 _SYSTEM_CURVE_STEPS = 20
 # With no pump curve to match, the system curve runs this far past the duty flow.
@@ -23,9 +26,11 @@ class System:
     static_head: float
     pressure_head: float
     friction_margin: float
+    # The part of the rise that the outside air bears: a fan lifts only the difference of the densities.
+    buoyancy_head: float = 0.0
 
     def total_head(self, head_loss: float) -> float:
-        return self.static_head + self.pressure_head + (1 + self.friction_margin) * head_loss
+        return self.static_head - self.buoyancy_head + self.pressure_head + (1 + self.friction_margin) * head_loss
 
     def flows_at(self, flow_rate: float) -> list[PipeFlow]:
         """The pipes at another pump flow. Each take-off keeps its share."""
@@ -38,46 +43,47 @@ class System:
         return self.total_head(sum(float(flow.head_loss or 0) for flow in self.flows_at(flow_rate)))
 
 
-class CurvePoint(NamedTuple):
+class Duty(NamedTuple):
+    fluid: Fluid
+    # Density times gravity.
+    weight: float
     flow_rate: float
     head: float
-    efficiency: float | None = None
+    system: System | None
 
 
-class PumpCurve:
-    """Monotone cubics through the points (Fritsch and Butland, 1984): no overshoot, no extrapolation."""
+class Suction(NamedTuple):
+    pressure: float
+    vapor_pressure: float
+    head: float
+    # At the duty flow.
+    head_loss: float
+    npsh_required: float | None
 
-    def __init__(self, points: Sequence[CurvePoint]) -> None:
-        self.flow_rates = [point.flow_rate for point in points]
-        self._head = _interpolator([(point.flow_rate, point.head) for point in points])
-        self._rated = [(point.flow_rate, point.efficiency) for point in points if point.efficiency is not None]
-
-    def covers(self, flow_rate: float) -> bool:
-        return self.flow_rates[0] <= flow_rate <= self.flow_rates[-1]
-
-    def head(self, flow_rate: float) -> float:
-        return float(self._head(flow_rate))
-
-    def efficiency(self, flow_rate: float) -> float | None:
-        """`None` where the points with an efficiency do not span this flow."""
-        if len(self._rated) < 2 or not self._rated[0][0] <= flow_rate <= self._rated[-1][0]:
-            return None
-        return float(_interpolator(self._rated)(flow_rate))
+    def npsh_available(self, duty: Duty, flow_rate: float) -> float:
+        growth = (flow_rate / duty.flow_rate) ** 2 if duty.flow_rate else 1.0
+        return (self.pressure - self.vapor_pressure) / duty.weight + self.head - self.head_loss * growth
 
 
-def _interpolator(points: Sequence[tuple[float, float]]) -> PchipInterpolator:
-    return PchipInterpolator(*zip(*points, strict=True), extrapolate=False)
+def lowest_behind_pump(system: System, flows: Sequence[PipeFlow], weight: float, start: float) -> Lowest:
+    """Along a line whose energy is that of the pressure `start` at its inlet, and which ends at rest."""
+    points = []
+    distance = rise = loss = 0.0
+    for index, flow in enumerate(flows, start=1):
+        distance += float(flow.pipe.length or 0.0)
+        rise += float(flow.pipe.elevation_change)
+        loss += (1 + system.friction_margin) * float(flow.head_loss or 0.0)
+        if index == len(flows):
+            points.append(Lowest(start - weight * (system.static_head + loss), distance, index))
+        elif rise:
+            velocity_head = max(float(flow.velocity_head), float(flows[index].velocity_head))
+            points.append(Lowest(start - weight * (rise + loss + velocity_head), distance, index))
+    return min(points)
 
 
 def hydraulic_power(weight: float, flow_rate: float, head: float) -> float:
     """density * g * Q * H, and nothing where gravity does the work."""
     return weight * flow_rate * max(head, 0.0)
-
-
-def npsh_available(
-    weight: float, suction_pressure: float, vapor_pressure: float, suction_head: float, suction_loss: float
-) -> float:
-    return (suction_pressure - vapor_pressure) / weight + suction_head - suction_loss
 
 
 def system_curve(system: System, curve: PumpCurve | None) -> list[CurvePoint]:
@@ -88,15 +94,33 @@ def system_curve(system: System, curve: PumpCurve | None) -> list[CurvePoint]:
 
 
 def operating_flow(system: System, curve: PumpCurve, sampled: Sequence[CurvePoint]) -> float | None:
-    """Where the pump's head falls through the system's. A drooping curve settles at its last such crossing."""
     known = {point.flow_rate: point.head for point in sampled}
 
-    def surplus(flow_rate: float) -> float:
+    def needed(flow_rate: float) -> float:
         if flow_rate not in known:
             known[flow_rate] = system.head_at(flow_rate)
-        return curve.head(flow_rate) - known[flow_rate]
+        return known[flow_rate]
 
-    for high, low in pairwise(sorted(filter(curve.covers, {*known, *curve.flow_rates}), reverse=True)):
+    return _crossing(curve, needed, list(known))
+
+
+def speed_ratio_for(curve: PumpCurve, flow_rate: float, head: float) -> float | None:
+    """The affinity laws move each point of a curve along a parabola; the one through the duty finds its point."""
+    if head <= 0:
+        return None
+    if not flow_rate:
+        return math.sqrt(head / curve.head(0.0)) if curve.covers(0.0) and curve.head(0.0) > 0 else None
+    similar = _crossing(curve, lambda rate: head * (rate / flow_rate) ** 2, ())
+    return flow_rate / similar if similar else None
+
+
+def _crossing(curve: PumpCurve, needed: Callable[[float], float], more: Iterable[float]) -> float | None:
+    """Where the pump's head falls through the `needed` one. A drooping curve settles at its last such crossing."""
+
+    def surplus(flow_rate: float) -> float:
+        return curve.head(flow_rate) - needed(flow_rate)
+
+    for high, low in pairwise(sorted(filter(curve.covers, {*more, *curve.flow_rates}), reverse=True)):
         if surplus(low) >= 0 >= surplus(high):
-            return float(brentq(surplus, low, high, xtol=high * 1e-13, maxiter=500))
+            return float(brentq(surplus, low, high, xtol=high * 1e-25, maxiter=500))
     return None

@@ -1,5 +1,8 @@
 """Warnings for a friction formula that has left its range."""
 
+from collections.abc import Sequence
+
+from service.catalog.applications import SPRINKLER_GUIDELINE, Guideline
 from service.hydraulics.correlations import CORRELATIONS, colebrook
 from service.hydraulics.friction import (
     CLAMP_HIGH,
@@ -8,7 +11,7 @@ from service.hydraulics.friction import (
     Friction,
     FrictionModel,
 )
-from service.hydraulics.numeric import Mask, Number, above, any_row, magnitude, outside, where
+from service.hydraulics.numeric import Mask, Number, above, any_row, larger, magnitude, opposite, outside, where
 from service.hydraulics.pipe import PipeFlow
 from service.review.fluid import COLD_WATER, is_water
 from service.review.report import Report
@@ -17,8 +20,13 @@ from service.units.dimensions import FOOT, INCH
 _MOODY_REYNOLDS, _MOODY_ROUGHNESS = 1e8, 0.05
 # Altshul's bound of the hydraulically smooth zone, Re * e/D. There roughness adds about 3% to f.
 _SMOOTH_WALL = 10.0
+# No Darcy f is this far below that of a smooth wall, and most of Fanning's are.
+_FANNING_SHARE = 0.6
 _COLD_TEMPERATURE = ((40 + 459.67) / 1.8, (75 + 459.67) / 1.8)
 
+_LEAVE_HAZEN_WILLIAMS = (
+    ' Use method "colebrook"; or for sprinklers, whose codes prescribe it, application "fire_sprinkler".'
+)
 _CLAMP_RANGE = f"{CLAMP_LOW} to {CLAMP_HIGH}"
 _CLAMPED = (
     f"The friction factor came out as {{:.5g}}, outside {_CLAMP_RANGE}, and {{:g}} was used. "
@@ -30,15 +38,17 @@ _UNUSUAL_FACTOR = (
 )
 
 
-def check_friction(report: Report, flow: PipeFlow) -> None:
+def check_friction(report: Report, flow: PipeFlow, guideline: Guideline | None = None) -> None:
     model = flow.pipe.model
     if flow.reynolds is not None:
         check_regime(report, flow.reynolds, flow.relative_roughness, model)
     if flow.friction is None:
         return
     if model.hazen_williams_c is not None:
-        _check_hazen_williams(report, flow, model.hazen_williams_c)
+        _check_hazen_williams(report, flow, model.hazen_williams_c, guideline is SPRINKLER_GUIDELINE)
         return
+    if flow.reynolds is not None and model.given_factor is not None:
+        _check_given_factor(report, flow, flow.reynolds, model.given_factor)
     if flow.reynolds is not None and flow.relative_roughness is not None:
         check_correlation(report, flow.reynolds, flow.relative_roughness, model)
     check_factor(report, flow.friction, flow.velocity != 0.0)
@@ -65,16 +75,45 @@ def check_regime(report: Report, reynolds: Number, relative_roughness: Number | 
     )
 
 
-def warn_of_jump(report: Report, flow: PipeFlow) -> None:
-    model = flow.pipe.model
+def warn_of_jump(report: Report, flows: Sequence[PipeFlow], rows: Mask) -> None:
+    """One of these pipes stands at the laminar limit."""
+    if not any_row(rows):
+        return
+    limit = flows[0].pipe.model.laminar_limit
     report.warn(
-        True,
+        rows,
         "transitional_flow",
         "reynolds",
-        "The answer falls in the jump at Re {:,.0f}, from laminar flow to a turbulent f of {:.4g}. The laminar "
+        "The answer falls in the jump at Re {:,.0f}, from laminar flow to a turbulent f of {:.4g} or more. The laminar "
         'side is returned, which loses less than asked. Send transition "cubic" for an exact match.',
-        model.laminar_limit,
-        CORRELATIONS[model.method or ""].factor(model.laminar_limit, flow.relative_roughness or 0.0),
+        limit,
+        colebrook(limit, 0.0),
+    )
+
+
+def _check_given_factor(report: Report, flow: PipeFlow, reynolds: Number, given: Number) -> None:
+    moving = reynolds > 0.0
+    laminar = flow.bore.laminar_constant / where(moving, reynolds, 1.0)
+    report.warn(
+        moving & (reynolds <= flow.pipe.model.laminar_limit) & (magnitude(given - laminar) > 0.1 * laminar),
+        "input_suspicious",
+        "friction_factor",
+        "The flow is laminar (Re {:.4g}), where f is {:.4g} whatever the wall, and the given {:.4g} was used. "
+        "Leave friction_factor out, or check the viscosity.",
+        reynolds,
+        laminar,
+        given,
+    )
+    smooth = colebrook(larger(reynolds, TURBULENT_START), 0.0)
+    report.warn(
+        (reynolds >= TURBULENT_START) & (given < _FANNING_SHARE * smooth),
+        "input_suspicious",
+        "friction_factor",
+        "The given f is {:.4g}, and even a smooth wall has {:.4g} at Re {:.4g}. If it is Fanning's, send "
+        "four times as much.",
+        given,
+        smooth,
+        reynolds,
     )
 
 
@@ -132,11 +171,14 @@ def check_factor(report: Report, friction: Friction, moving: Mask = True) -> Non
     report.warn(unusual, "friction_factor_out_of_range", "friction_factor", _UNUSUAL_FACTOR, factor)
 
 
-def _check_hazen_williams(report: Report, flow: PipeFlow, coefficient: Number) -> None:
+def _check_hazen_williams(report: Report, flow: PipeFlow, coefficient: Number, prescribed: bool) -> None:
+    """Sprinkler codes prescribe the method for every bore and velocity."""
     fluid, speed, diameter = flow.pipe.fluid, magnitude(flow.velocity), flow.bore.diameter
 
     def warn(rows: Mask, field: str, template: str, *values: object) -> None:
-        advice = ' Use method "colebrook".'
+        advice = (
+            " Sprinkler codes prescribe the method for water all the same." if prescribed else _LEAVE_HAZEN_WILLIAMS
+        )
         report.warn(rows & (speed > 0.0), "hazen_williams_range", field, template + advice, *values)
 
     def warn_outside(field: str, kind: str, value: Number, low: float, high: float) -> None:
@@ -147,9 +189,10 @@ def _check_hazen_williams(report: Report, flow: PipeFlow, coefficient: Number) -
         warn_outside("temperature", "temperature", fluid.temperature, *_COLD_TEMPERATURE)
     else:
         template = "Hazen-Williams holds for water from {:temperature} to {:temperature}, and this fluid differs."
-        warn(is_water(fluid, COLD_WATER) ^ True, "fluid", template, *_COLD_TEMPERATURE)
-    warn_outside("inner_diameter", "bore", diameter, 2 * INCH, 60 * INCH)
-    warn_outside("velocity", "velocity", speed, FOOT, 25 * FOOT)
+        warn(opposite(is_water(fluid, COLD_WATER)), "fluid", template, *_COLD_TEMPERATURE)
+    if not prescribed:
+        warn_outside("inner_diameter", "bore", diameter, 2 * INCH, 60 * INCH)
+        warn_outside("velocity", "velocity", speed, FOOT, 25 * FOOT)
     warn_outside("hazen_williams_c", "g", coefficient, 40.0, 160.0)
     if flow.reynolds is not None:
         template = "Hazen-Williams holds in turbulent flow, from Re 4,000, and Re is {:,.0f}."

@@ -1,36 +1,71 @@
-"""The one review that every pipe goes through."""
+"""The one review that every pipe, and every line of pipes, goes through."""
 
-from service.catalog.applications import Guideline
-from service.hydraulics.numeric import magnitude
+from collections.abc import Sequence
+
+from service.catalog.applications import APPLICATIONS, Guideline
+from service.hydraulics.inverse import Solution
 from service.hydraulics.pipe import PipeFlow
-from service.review.design import check_design
-from service.review.friction import check_friction
-from service.review.pressure import check_gas_pressure
+from service.hydraulics.pipeline import pressure_drop, total_pressure_drop
+from service.pacing import Pacer
+from service.review.boiling import check_boiling
+from service.review.design import check_design, check_nominal_size, check_rise
+from service.review.fittings import check_fittings, note_bore_changes
+from service.review.friction import check_friction, warn_of_jump
+from service.review.gas import check_gas, check_gas_drop, warn_of_choke
 from service.review.report import Report
+from service.review.steps.pipe import explain_head_loss
+from service.review.unused import note_unused
+from service.schemas.inputs import Inputs
 
 
 def review_pipe(report: Report, flow: PipeFlow, guideline: Guideline | None) -> None:
-    check_friction(report, flow)
+    """What holds for a pipe wherever it stands."""
+    check_friction(report, flow, guideline)
     check_design(report, flow, guideline)
-    fluid, length, rise = flow.pipe.fluid, flow.pipe.length, flow.pipe.elevation_change
-    if length is not None:
-        # A riser's two figures may be rounded differently.
-        report.warn(
-            magnitude(rise) > 1.01 * length,
-            "rise_exceeds_length",
-            "elevation_change",
-            "The elevation_change is {:length}, and the pipe is only {:length} long. Check both, and their units.",
-            rise,
-            length,
-        )
-    if fluid.speed_of_sound is not None:
-        mach = magnitude(flow.velocity) / fluid.speed_of_sound
-        report.warn(
-            mach > 0.3,
-            "compressibility",
-            "velocity",
-            "The gas moves at Mach {:.3g}; constant density holds up to Mach 0.3. "
-            "Use a larger bore or a compressible-flow method.",
-            mach,
-        )
-    check_gas_pressure(report, fluid, flow.pressure_drop)
+    check_rise(report, flow.pipe)
+    check_fittings(report, flow)
+    check_gas(report, flow)
+
+
+def review_line(inputs: Inputs, report: Report, flows: Sequence[PipeFlow], *, from_source: bool = False) -> None:
+    """The warnings and the steps of one pipe, or of `segments`. A pump's line may get its pressure `from_source`."""
+    guideline, fluid, sheet = APPLICATIONS.get(inputs.get("application", "")), flows[0].pipe.fluid, report.worksheet
+    if "segments" in inputs:
+        pace = Pacer()
+        for index, (segment, flow) in enumerate(zip(inputs["segments"], flows, strict=True)):
+            pace()
+            about_segment = report.part()
+            review_pipe(about_segment, flow, guideline)
+            if flow.bore.nominal_size:
+                check_nominal_size(inputs | segment, about_segment, flow)
+            report.adopt(about_segment.findings, f"segments.{index}")
+            if sheet:
+                sheet.path = f"segments.{index}."
+                explain_head_loss(sheet, flow, by_velocity=False)
+                sheet.path = ""
+        note_bore_changes(report, flows)
+        if len(flows) > 1 and not flows[0].expansion:
+            check_gas_drop(report, fluid, pressure_drop(flows), total_pressure_drop(flows))
+    else:
+        review_pipe(report, flows[0], guideline)
+        check_nominal_size(inputs, report, flows[0])
+        if sheet:
+            explain_head_loss(sheet, flows[0], by_velocity="velocity" in inputs)
+    if fluid.pressure_given and not from_source:
+        check_boiling(inputs, report, flows)
+    elif "vapor_pressure" in inputs and not from_source:
+        remedy = "Send gauge_pressure or absolute_pressure."
+        note_unused(inputs, report, ("vapor_pressure",), "the inlet's pressure is unknown", remedy)
+
+
+def review_solution(report: Report, flows: Sequence[PipeFlow], solution: Solution, field: str) -> None:
+    """A flow or a bore that was searched for may stop short of what was asked."""
+    warn_of_jump(report, flows, solution.in_jump)
+    warn_of_choke(report, flows, solution.choked, field)
+
+
+def review_other_size(inputs: Inputs, report: Report, flow: PipeFlow, field: str) -> None:
+    """The pipe that is bought can be in another regime than the exact bore."""
+    about_size = Report()
+    review_line(inputs, about_size, [flow])
+    report.adopt_new(about_size.findings, field, f"In the {field} size: ")

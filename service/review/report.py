@@ -2,12 +2,12 @@
 
 from typing import Any, NamedTuple
 
-from service.hydraulics.numeric import Mask, any_row
-from service.review.worksheet import Worksheet
+from service.hydraulics.numeric import Mask, any_row, opposite
+from service.review.steps.worksheet import Worksheet
 
 
 class Finding(NamedTuple):
-    """A warning whose message still waits for the caller's units (see `units.systems.phrase`)."""
+    """A message that still waits for the caller's units (see `units.systems.phrase`). An assumption has no code."""
 
     code: str
     field: str
@@ -16,25 +16,27 @@ class Finding(NamedTuple):
     rows: Mask
 
 
-# A field, a template and its values.
-Assumption = tuple[str, str, tuple[Any, ...]]
-
-
 class Report:
     __slots__ = ("assumptions", "findings", "worksheet")
 
     def __init__(self, explain: bool = False) -> None:
         self.findings: list[Finding] = []
-        # An ordered set: a thousand steel segments make one assumption.
-        self.assumptions: dict[Assumption, None] = {}
+        self.assumptions: list[Finding] = []
         self.worksheet = Worksheet() if explain else None
 
     def warn(self, rows: Mask, code: str, field: str, template: str, *values: Any) -> None:
         if rows is not False and any_row(rows):
             self.findings.append(Finding(code, field, template, values, rows))
 
-    def assume(self, field: str, template: str, *values: Any) -> None:
-        self.assumptions[field, template, values] = None
+    def assume(self, field: str, template: str, *values: Any, rows: Mask = True) -> None:
+        if rows is True or any_row(rows):
+            self.assumptions.append(Finding("", field, template, values, rows))
+
+    def part(self) -> "Report":
+        """For warnings that this report will `adopt`. Assumptions are shared at once."""
+        report = Report()
+        report.assumptions = self.assumptions
+        return report
 
     def adopt(self, findings: list[Finding], path: str) -> None:
         """Take the warnings about a part of the answer, such as one segment."""
@@ -42,6 +44,7 @@ class Report:
 
     def adopt_new(self, findings: list[Finding], field: str, lead: str) -> None:
         """Take the warnings about a second view of the same pipe, less the codes that it already has."""
-        for finding in findings:
-            if all(finding.code != known.code for known in self.findings):
-                self.findings.append(finding._replace(field=field, template=lead + finding.template))
+        for code, _, template, values, rows in findings:
+            for known in self.findings:
+                rows = rows & opposite(known.rows) if known.code == code else rows
+            self.warn(rows, code, field, lead + template, *values)

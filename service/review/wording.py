@@ -1,10 +1,14 @@
 """Words a report's warnings and assumptions in the caller's units."""
 
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 from typing import Any
 
+import numpy as np
+
+from service.hydraulics.numeric import at_row, first_row
 from service.review.codes import WARNING_CODES
-from service.review.report import Assumption, Finding, Report
+from service.review.report import Finding, Report
 from service.schemas.output import Answer
 from service.units.systems import phrase
 
@@ -18,14 +22,65 @@ def worded_warning(finding: Finding, values: tuple[Any, ...], unit_system: str) 
     }
 
 
+def worded_warnings(report: Report, unit_system: str) -> list[Answer]:
+    return [worded_warning(finding, finding.values, unit_system) for finding in dict.fromkeys(report.findings)]
+
+
 def worded_assumptions(report: Report, unit_system: str) -> list[Answer]:
-    return [_worded(assumption, unit_system) for assumption in report.assumptions]
+    """Each once: a thousand steel segments make one. One that differs by row gives the values of its first."""
+    findings: Iterable[Finding]
+    try:
+        findings = dict.fromkeys(report.assumptions)
+    except TypeError:
+        # A column cannot be hashed.
+        findings = dict.fromkeys(map(_for_first_row, report.assumptions))
+    return [_worded(field, template, values, unit_system) for _, field, template, values, _ in findings]
+
+
+def _for_first_row(finding: Finding) -> Finding:
+    if not varies(finding):
+        return finding
+    row = first_row(finding.rows)
+    values = (row, *(at_row(value, row) for value in finding.values))
+    return finding._replace(template="Row {}: " + finding.template, values=values, rows=True)
+
+
+def varies(finding: Finding) -> bool:
+    return finding.rows is not True or np.ndarray in map(type, finding.values)
 
 
 @lru_cache(maxsize=4096)
-def _worded(assumption: Assumption, unit_system: str) -> Answer:
-    field, template, values = assumption
+def _worded(field: str, template: str, values: tuple[Any, ...], unit_system: str) -> Answer:
     return {"field": field, "message": phrase(template, values, unit_system)}
+
+
+def worded_assumption(finding: Finding, values: tuple[Any, ...], unit_system: str) -> Answer:
+    return _worded(finding.field, finding.template, values, unit_system)
+
+
+def worded_by_row(
+    findings: Iterable[Finding], word: Callable[[Finding, tuple[Any, ...], str], Answer], count: int, unit_system: str
+) -> list[tuple[Answer, ...]]:
+    """What each row of a column would have been told alone. Rows that are told the same share one tuple."""
+    rows: list[tuple[Answer, ...]] = [()] * count
+    for finding in findings:
+        places = np.flatnonzero(np.broadcast_to(finding.rows, count))
+        columns = [
+            value[places].tolist() if isinstance(value, np.ndarray) else [value] * len(places)
+            for value in finding.values
+        ]
+        grown: dict[tuple[int, tuple[Any, ...]], tuple[Answer, ...]] = {}
+        # Kept, so that no tuple's id is used again within the loop.
+        before = list(rows)
+        for place, values in zip(
+            places.tolist(), zip(*columns, strict=True) if columns else [()] * len(places), strict=True
+        ):
+            key = (id(before[place]), values)
+            if key not in grown:
+                worded = word(finding, values, unit_system)
+                grown[key] = before[place] if worded in before[place] else (*before[place], worded)
+            rows[place] = grown[key]
+    return rows
 
 
 def warning_codes(answer: Answer) -> list[str]:

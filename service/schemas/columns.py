@@ -13,7 +13,7 @@ from service.hydraulics.numeric import Column
 from service.schemas.base import Components, Field, JsonSchema, Request, derive
 from service.schemas.fields import Choice, Items, Number, require_list, require_number
 from service.schemas.output import Measure, Output, Part, Response
-from service.schemas.quantity import Quantity, read_members
+from service.schemas.quantity import Quantity, Stated, read_members
 from service.schemas.requests import HeadlossRequest
 from service.schemas.responses import Assumption, Hydraulics, ResultWarning
 
@@ -53,13 +53,13 @@ class ColumnOf(Field):
         super().__init__(single.description, required=single.required)
         self.single = single
 
-    def read(self, given: Any) -> float | Column:
+    def read(self, given: Any) -> float | Column | Stated:
         if type(given) is not dict:
             raise refusal("", "invalid_type", f'Needs a column, {{"values": [...]}}; got {describe(given)}.')
         single = self.single
         read: Callable[[Any], object]
         if isinstance(single, Quantity):
-            column, unit = read_members(given, {"values": _read_values, "unit": single.unit.read})
+            column, unit = read_members(given, {"values": _read_values, "unit": single.read_unit})
             with np.errstate(over="ignore", under="ignore"):
                 converted = column * unit.factor + unit.offset
             suspect = single.suspect(column, converted)
@@ -71,7 +71,10 @@ class ColumnOf(Field):
             _refuse_rows(map(int, np.flatnonzero(suspect)), given["values"], read)
         except RefusedError as error:
             raise RefusedError(error.under("values")) from None
-        return float(converted[0]) if len(converted) == 1 else converted
+        number = float(converted[0]) if len(converted) == 1 else converted
+        return (
+            Stated(number, unit) if isinstance(single, Quantity) and single.stated and single.stated(unit) else number
+        )
 
     def json_schema(self, components: Components) -> JsonSchema:
         single = self.single

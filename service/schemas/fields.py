@@ -39,7 +39,7 @@ class Number(Field):
 
     @property
     def is_fraction(self) -> bool:
-        return self.high == 1
+        return self.high == 1 and self.low == 0
 
     def read(self, given: Any) -> float:
         value = require_number(given)
@@ -62,20 +62,22 @@ class Number(Field):
 
 
 class Count(Field):
-    def __init__(self, description: str, most: int, **options: Any) -> None:
+    def __init__(self, description: str, most: int, least: int = 0, **options: Any) -> None:
         super().__init__(description, **options)
-        self.most = most
+        self.least, self.most = least, most
 
     def read(self, given: Any) -> int:
         value = require_number(given)
         if not value.is_integer():
             raise refusal("", "invalid_type", f"Needs a whole number; got {value:.12g}.")
-        if not 0 <= value <= self.most:
-            raise refusal("", "out_of_range", f"Needs a whole number from 0 to {self.most}; got {value:.12g}.")
+        if not self.least <= value <= self.most:
+            raise refusal(
+                "", "out_of_range", f"Needs a whole number from {self.least} to {self.most}; got {value:.12g}."
+            )
         return int(value)
 
     def json_schema(self, components: Components) -> JsonSchema:
-        return {"type": "integer", "minimum": 0, "maximum": self.most}
+        return {"type": "integer", "minimum": self.least, "maximum": self.most}
 
 
 class Flag(Field):

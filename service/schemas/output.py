@@ -2,16 +2,19 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from contextvars import ContextVar
+from dataclasses import replace
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 import marshmallow
 from marshmallow import missing
 
+from service.hydraulics.fluid import atmosphere_at
+from service.hydraulics.numeric import each
 from service.schemas.base import Components, Field, JsonSchema, Request, derive, hooks_of
 from service.schemas.fields import Nested
 from service.schemas.quantity import UnitName
-from service.units.dimensions import Unit
+from service.units.dimensions import ATMOSPHERE, Unit
 from service.units.systems import KINDS
 
 # What goes out as JSON. `schemas.results` types what a calculation hands over to be written.
@@ -24,11 +27,21 @@ class OutputUnits(NamedTuple):
 
     @classmethod
     def chosen(cls, inputs: Mapping[str, Any]) -> "OutputUnits":
-        overrides = inputs.get("output_units")
-        return cls(inputs.get("unit_system", "si"), tuple(overrides.items()) if overrides else ())
+        system, overrides = inputs.get("unit_system", "si"), inputs.get("output_units")
+        if not overrides:
+            return cls(system)
+        atmosphere = each(atmosphere_at, inputs["altitude"]) if "altitude" in inputs else ATMOSPHERE
+        return cls(system, tuple((name, _against(atmosphere, name, unit)) for name, unit in overrides.items()))
 
     def of(self, name: str, kind: str) -> Unit:
         return dict(self.overrides).get(name) or KINDS[kind].defaults[self.system]
+
+
+def _against(atmosphere: float, name: str, unit: Unit) -> Unit:
+    """A gauge unit on an absolute pressure, and the reverse, counts from the local atmosphere."""
+    if unit.gauge and unit.offset:
+        return replace(unit, offset=atmosphere)
+    return replace(unit, offset=-atmosphere) if unit.absolute and name == "gauge_pressure" else unit
 
 
 _UNITS: ContextVar[OutputUnits] = ContextVar("output_units")

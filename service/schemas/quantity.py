@@ -14,7 +14,23 @@ from service.units.systems import KINDS
 
 Sign = Literal["positive", "non_negative", "any"]
 
-_STANDARD_VOLUMES = ("scf", "mmscf", "nm3", "nm³", "sm3", "sm³", "nl/", "slpm")
+# Where a field's unit is of another dimension: the field that was meant.
+_MEANT = {
+    ("flow_rate", "standard_volume_flow"): "standard_flow_rate, as flow_rate and mass_flow_rate are the actual flow",
+    ("flow_rate", "mass_flow"): "mass_flow_rate",
+    ("flow_rate", "power"): "heat_load, with temperature_difference",
+    ("standard_flow_rate", "volume_flow"): "flow_rate if it is the actual volume, or else in scfh, Nm3/h or the like",
+    ("head", "pressure"): "pressure_rise for a pump, or gauge_pressure for a source",
+    ("pressure_rise", "length"): "head",
+    ("static_head", "pressure"): "pressure_difference",
+    ("head_loss", "pressure"): "pressure_drop",
+    ("pressure_drop", "length"): "head_loss",
+    ("max_head_loss", "pressure"): "max_pressure_drop",
+    ("max_hydraulic_gradient", "pressure_gradient"): "max_pressure_gradient",
+    ("max_pressure_gradient", "hydraulic_gradient"): "max_hydraulic_gradient",
+    ("dynamic_viscosity", "kinematic_viscosity"): "kinematic_viscosity",
+    ("kinematic_viscosity", "dynamic_viscosity"): "dynamic_viscosity",
+}
 _SIGN_SCHEMAS: dict[Sign, JsonSchema] = {
     "positive": {"minimum": 0, "exclusiveMinimum": True},
     "non_negative": {"minimum": 0},
@@ -54,12 +70,16 @@ class Stated(NamedTuple):
     unit: Unit
 
 
+def number_of(value: Numeric | Stated) -> Numeric:
+    return value.value if isinstance(value, Stated) else value
+
+
 class UnitName(Field):
     def __init__(self, description: str, kind: str) -> None:
         super().__init__(description)
         self.kind = KINDS[kind]
 
-    def read(self, given: Any) -> Unit:
+    def read(self, given: Any, field: str | None = None) -> Unit:
         unit = self.kind.find(given) if type(given) is str else None
         if unit:
             return unit
@@ -67,10 +87,11 @@ class UnitName(Field):
         message = f"Needs a unit of {dimension.label} ({' '.join(dimension.units)}); got {describe(given)}"
         if type(given) is not str:
             raise refusal("", "invalid_type", f"{message}.")
-        other = next((f", a unit of {other.label}" for other in DIMENSIONS if other.find(given)), "")
-        if given.lower().startswith(_STANDARD_VOLUMES):
-            other = ". flow_rate is the actual volume in the pipe: send a standard volume as mass_flow_rate"
-        raise refusal("", "unknown_unit", f"{message}{other}.")
+        other = next((other for other in DIMENSIONS if other.find(given)), None)
+        if other:
+            meant = _MEANT.get((field or "", other.name))
+            message += f", a unit of {other.label}" + (f". Send it as {meant}" if meant else "")
+        raise refusal("", "unknown_unit", f"{message}.")
 
     def json_schema(self, components: Components) -> JsonSchema:
         dimension = self.kind.dimension
@@ -89,16 +110,25 @@ class UnitName(Field):
 class Quantity(Field):
     """The sign is in the spec (400). The SI bounds depend on the unit, so they cannot be (422)."""
 
-    def __init__(self, description: str, kind: str, low: float, high: float, **options: Any) -> None:
+    def __init__(
+        self,
+        description: str,
+        kind: str,
+        low: float,
+        high: float,
+        stated: Callable[[Unit], bool] | None = None,
+        **options: Any,
+    ) -> None:
+        """It loads as a float, or as `Stated` in a unit for which `stated` holds."""
         super().__init__(description, **options)
         self.unit = UnitName("The unit.", kind)
-        self.low, self.high = low, high
+        self.low, self.high, self.stated = low, high, stated
         self._units = self.unit.kind.units
         # -5 degC and -0.5 barg are positive in SI, so such a field can promise no sign.
         shifted = any(unit.offset for unit in self._units.values())
         self.sign: Sign = "any" if low < 0 or shifted else "positive" if low > 0 else "non_negative"
 
-    def read(self, given: Any) -> float:
+    def read(self, given: Any) -> float | Stated:
         if type(given) is not dict:
             example = f'{{"value": 2.5, "unit": "{self.unit.kind.defaults["metric"].symbol}"}}'
             message = f"Needs a quantity such as {example}, since a unit is never assumed; got {describe(given)}."
@@ -110,8 +140,13 @@ class Quantity(Field):
             if unit and abs(value) >= TINIEST:
                 converted = value * unit.factor + unit.offset
                 if self.low <= converted <= self.high:
-                    return converted
-        return self.convert(*read_members(given, {"value": self.read_value, "unit": self.unit.read}))
+                    return Stated(converted, unit) if self.stated and self.stated(unit) else converted
+        value, unit = read_members(given, {"value": self.read_value, "unit": self.read_unit})
+        converted = self.convert(value, unit)
+        return Stated(converted, unit) if self.stated and self.stated(unit) else converted
+
+    def read_unit(self, given: Any) -> Unit:
+        return self.unit.read(given, self.name)
 
     def read_value(self, given: Any) -> float:
         value = require_number(given)

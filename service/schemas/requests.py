@@ -5,10 +5,9 @@ from service.catalog.motors import MOTOR_RATINGS
 from service.hydraulics.friction import MAX_RELATIVE_ROUGHNESS
 from service.schemas import groups, responses
 from service.schemas.base import Request
-from service.schemas.fields import TINIEST, Choice, Flag, Items, Number, Text
+from service.schemas.fields import TINIEST, Choice, Count, Flag, Items, Number, Text
 from service.schemas.groups import (
     HIGHEST,
-    HIGHEST_PRESSURE,
     LARGEST_HEAD,
     LARGEST_PRESSURE_DROP,
     Bore,
@@ -44,39 +43,71 @@ class FrictionFactorRequest(Presentation, DarcyFriction, Fluid, Wall, Bore, Flow
     output_units = output_units_field(responses.FrictionFactorResponse())
 
 
+class Boiling(Request):
+    vapor_pressure = groups.absolute_pressure(
+        "The absolute pressure at which the liquid boils. A named liquid supplies it.", 0
+    )
+
+
+class Drive(Request):
+    head_loss = groups.head_loss("The head lost to friction and fittings. A rise is not part of it.")
+    pressure_drop = groups.pressure_drop("The same loss as a pressure, in place of `head_loss`.")
+    gauge_pressure_drop = groups.pressure_drop("The inlet's gauge minus the outlet's, in which a rise counts.")
+
+
+class Running(Request):
+    motor_efficiency = groups.fraction("The motor's efficiency, for the electrical power and energy.", positive=True)
+    annual_operating_hours = Number("Hours a year at this duty, for the yearly energy.", 0, 366 * 24)
+    energy_price_per_kwh = Number("The price of a kWh in any currency, for `annual_cost`.", 0, 1e9)
+
+
 class Run(Losses, Wall, Bore):
     length = groups.length("The length of the pipe.", required=True)
 
 
-class HeadlossRequest(Presentation, Design, Friction, Fluid, Run, Flow):
+class HeadlossRequest(Presentation, Design, groups.GasModel, Friction, Boiling, Fluid, Run, Flow):
     """A length, a flow, a bore and a wall. The fluid is water at 20 °C unless it is given."""
 
     output_units = _HEADLOSS_UNITS
 
 
-class FlowRateRequest(Presentation, Design, Friction, Fluid, Run):
-    """A pipe as for /headloss, with `head_loss` or `pressure_drop` in place of the flow."""
+class FlowRateRequest(Presentation, Design, groups.GasModel, Friction, Boiling, Fluid, Drive, Run):
+    """A pipe as for /headloss, with `head_loss`, `pressure_drop` or `gauge_pressure_drop` in place of the flow."""
 
-    head_loss = Quantity(
-        "The head lost to friction and fittings. A rise is not part of it.",
-        "length",
-        -LARGEST_HEAD,
-        LARGEST_HEAD,
-    )
-    pressure_drop = Quantity(
-        "The same loss as a pressure, in place of `head_loss`.",
-        "pressure",
-        -LARGEST_PRESSURE_DROP,
-        LARGEST_PRESSURE_DROP,
-    )
     output_units = _HEADLOSS_UNITS
 
 
-class PipeSizeRequest(Presentation, Design, Friction, Fluid, Losses, Wall, Standard):
-    """A flow and one or more limits. A wall is needed only for a limit on a loss."""
+class PipeCost(Request):
+    """The price of one size."""
 
-    flow_rate = groups.flow_rate("The volume flow.", TINIEST)
-    mass_flow_rate = groups.mass_flow_rate(TINIEST)
+    nominal_size = Text("A size of `pipe_standard`.", groups.SIZE_CHARACTERS, required=True)
+    cost_per_meter = Number(
+        "What a meter of it costs, laid, in the currency of the energy price.", 0, 1e12, required=True
+    )
+
+
+class LifeCycle(Running):
+    pipe_costs = Items("The sizes to compare, for `life_cycle_costs` and `economic`.", PipeCost(), 1, 50)
+    pump_efficiency = groups.fraction("The pump's efficiency, for `pipe_costs`: 0.75 for 75%.", positive=True)
+    service_life_years = Number("The years over which `pipe_costs` are compared.", 0, 1000, positive=True)
+    discount_rate = groups.fraction("What money earns in a year: 0.05 for 5%. Default: 0.")
+
+
+class PipeSizeRequest(
+    Presentation,
+    LifeCycle,
+    Design,
+    groups.GasModel,
+    Friction,
+    Boiling,
+    Fluid,
+    Losses,
+    Wall,
+    Standard,
+    groups.PositiveFlow,
+):
+    """A flow and one or more limits, or `pipe_costs`. A wall is needed only for a limit on a loss."""
+
     length = groups.length("The length of the pipe, for `max_head_loss` and `max_pressure_drop`.")
     max_velocity = Quantity("The highest mean velocity.", "velocity", TINIEST, groups.FASTEST)
     max_head_loss = Quantity("The most head lost to friction and fittings.", "length", TINIEST, LARGEST_HEAD)
@@ -88,28 +119,18 @@ class PipeSizeRequest(Presentation, Design, Friction, Fluid, Losses, Wall, Stand
     output_units = output_units_field(responses.PipeSizeResponse())
 
 
-class Segment(Run):
+class Segment(groups.Draw, Run):  # type: ignore[misc]
     """One pipe of a series. The bore and the wall at the top level are its defaults."""
 
     id = Text("Your name for the segment. It comes back with its results.", groups.IDENTIFIER_CHARACTERS)
-    flow_rate = groups.flow_rate("The flow from here on, after a take-off.", -groups.LARGEST_FLOW)
 
 
 def _segments(*, required: bool) -> Items:
     return Items("Pipes in series, from the inlet.", Segment(), 1, limits.SEGMENTS, required=required)
 
 
-class Boiling(Request):
-    vapor_pressure = Quantity(
-        "The absolute pressure at which the liquid boils. A named liquid supplies it.",
-        "absolute_pressure",
-        0,
-        HIGHEST_PRESSURE,
-    )
-
-
-class PipelineRequest(Presentation, Design, Friction, Boiling, Fluid, Wall, Bore, Flow):
-    """A flow through `segments` in series."""
+class PipelineRequest(Presentation, Design, groups.GasModel, Friction, Boiling, Fluid, Wall, Bore, Drive, Flow):
+    """A flow through `segments` in series; or the loss along them, to have the flow found."""
 
     segments = _segments(required=True)
     output_units = output_units_field(responses.PipelineResponse())
@@ -119,15 +140,16 @@ class PumpCurvePoint(Request):
     """A point from the pump's data sheet."""
 
     flow_rate = groups.flow_rate("The flow, higher than at the point before.", 0, required=True)
-    head = Quantity("The pump's head at that flow.", "length", 0, HIGHEST, required=True)
+    head = Quantity("The pump's head at that flow.", "length", 0, HIGHEST)
+    pressure_rise = Quantity("The same as a pressure, in place of `head`.", "pressure", 0, 1e9)
     efficiency = groups.fraction("The pump's efficiency at that flow.")
 
 
-class Pump(Request):
+class Pump(Running):
     pump_efficiency = groups.fraction("The pump's efficiency: 0.75 for 75%.", positive=True, required=True)
-    motor_efficiency = groups.fraction("The motor's efficiency, for `motor_power` and energy.", positive=True)
     drive_efficiency = groups.fraction("The efficiency of a belt or an inverter. Default: 1.", positive=True)
     head = groups.height("The total head, in place of a system.")
+    pressure_rise = Quantity("The same as a pressure, in place of `head`.", "pressure", -1e9, 1e9)
     length = groups.length("The length of a system that is one pipe.")
     segments = _segments(required=False)
     static_head = groups.height("The rise from source to delivery, in place of any `elevation_change`.")
@@ -136,18 +158,20 @@ class Pump(Request):
     )
     friction_margin = groups.fraction("A margin on the losses: 0.15 adds 15%. Default: 0.")
     motor_standard = Choice("The series of `motor_rating`. Default: `iec`.", "MotorStandard", MOTOR_RATINGS)
-    annual_operating_hours = Number("Hours a year at this duty, for `annual_energy`.", 0, 366 * 24)
-    energy_price_per_kwh = Number("The price of a kWh in any currency, for `annual_cost`.", 0, 1e9)
     suction_head = groups.height("The height of the source's surface above the pump. A lift is negative.")
-    suction_absolute_pressure = Quantity(
-        "The pressure on the source's surface. Default: 1 atm, or `absolute_pressure` if that is lower.",
-        "absolute_pressure",
+    suction_absolute_pressure = groups.absolute_pressure(
+        "The pressure on the source's surface, or that a loop is filled to at the pump's inlet. "
+        "Default: the atmosphere, or `absolute_pressure` if that is lower.",
         1,
-        HIGHEST_PRESSURE,
     )
-    suction_head_loss = Quantity("The loss in the suction line. It counts for NPSH only.", "length", 0, HIGHEST)
+    suction_head_loss = Quantity(
+        "The loss in the suction line at the duty flow. It counts for NPSH only.", "length", 0, HIGHEST
+    )
     npsh_required = Quantity("The NPSH that the pump needs at this flow.", "length", 0, HIGHEST)
-    pump_curve = Items("The pump's curve, for `operating_point`.", PumpCurvePoint(), 3, 50)
+    pump_curve = Items("One pump's curve, for `operating_point`.", PumpCurvePoint(), 1, 50)
+    pump_count = Count("How many equal pumps share the duty. Default: 1.", 100, least=1)
+    pump_arrangement = Choice("How they are joined.", "PumpArrangement", ("parallel", "series"))
+    speed_ratio = Number("Their speed over that of `pump_curve`. Default: 1.", 0.01, 10)
     include_system_curve = Flag("Give `system_curve` without a `pump_curve`.")
 
 

@@ -11,6 +11,10 @@ def _names(names: Iterable[str]) -> str:
     return ", ".join(f"`{name}`" for name in names)
 
 
+def _added(description: str, kind: str) -> Measure:
+    return Measure(description, kind, nullable=True, since="1.1")
+
+
 class ResultWarning(Response):
     """A reason to doubt a number, or a design."""
 
@@ -61,8 +65,18 @@ class BoreResults(Response):
     velocity = Measure("The mean velocity.", "velocity")
 
 
-class FlowResults(Regime, BoreResults):
-    flow_rate = Measure("The volume flow.", "flow_rate")
+class OtherFlows(Response):
+    mass_flow_rate = _added("The mass flow. Null without a density.", "mass_flow_rate")
+    standard_flow_rate = _added("For a named gas: its volume at the standard state of the unit.", "standard_flow_rate")
+
+
+class GasOutlet(Response):
+    outlet_absolute_pressure = _added("For a named gas: its pressure at the outlet.", "absolute_pressure")
+    outlet_mach = Output("For a named gas: its Mach number at the outlet.", "number", nullable=True, since="1.1")
+
+
+class FlowResults(OtherFlows, Regime, BoreResults):
+    flow_rate = Measure("The volume flow; for a gas, that at the inlet.", "flow_rate")
 
 
 class FrictionResults(Response):
@@ -79,11 +93,18 @@ class FrictionResults(Response):
 
 class Losses(Response):
     head_loss = Measure("Friction plus minor loss, with the sign of the flow.", "length", nullable=True)
-    pressure_drop = Measure("density × gravity × `head_loss`.", "pressure", nullable=True)
+    pressure_drop = Measure(
+        "density × gravity × `head_loss`. With a gas model, the drop of a level pipe.", "pressure", nullable=True
+    )
 
 
 class TotalLosses(Losses):
     total_pressure_drop = Measure("`pressure_drop` plus the weight of the rise.", "pressure", nullable=True)
+    gauge_pressure_drop = _added(
+        "What two gauges at the ends would show: `total_pressure_drop` less the outside air's column, "
+        "and in a pipeline plus the change of velocity pressure.",
+        "pressure",
+    )
 
 
 class Gradients(Response):
@@ -94,13 +115,13 @@ class Gradients(Response):
 class FittingLoss(Response):
     """One entry of `fittings`."""
 
-    type = Output("The fitting's name; null if it was given by `k`, `kv` or `cv`.", "string", nullable=True)
+    type = Output("The fitting's name; null if it was given in another way.", "string", nullable=True)
     count = Output("How many.", "integer")
-    k = Output("The loss coefficient of one. Null at zero flow if it depends on Re.", "number", nullable=True)
+    k = Output("The loss coefficient of one. Null at zero flow if it depends on the flow.", "number", nullable=True)
     head_loss = Measure("The head that all of them lose.", "length")
 
 
-class Hydraulics(FluidResults, FrictionResults, FlowResults, Gradients, TotalLosses):
+class Hydraulics(GasOutlet, FluidResults, FrictionResults, FlowResults, Gradients, TotalLosses):
     """Everything that is known about the flow in one pipe."""
 
     friction_head_loss = Measure("The head lost along the wall.", "length", nullable=True)
@@ -130,12 +151,28 @@ class Candidate(Gradients, Losses, BoreResults):
     meets_limits = Output("Whether it meets every limit.", "boolean")
 
 
+class LifeCycleCost(Response):
+    """What one priced size costs, in the currency of the prices."""
+
+    nominal_size = Output("The size, as its standard names it.", "string")
+    pipe_cost = Output("Its price times the length.", "number")
+    annual_cost = Output("The energy of its own loss for a year. Null where the gas chokes.", "number", nullable=True)
+    life_cycle_cost = Output("The pipe, plus the present worth of its energy.", "number", nullable=True)
+    meets_limits = Output("Whether it meets every limit.", "boolean")
+
+
 class PipeSize(Response):
     required_diameter = Measure("The smallest bore that meets every limit.", "bore")
-    governing_limit = Output(f"The limit that decided it: one of {_names(LIMITED_RESULTS)}.", "string")
+    governing_limit = Output(
+        f"The limit that decided it: one of {_names(LIMITED_RESULTS)}; or `pipe_costs`, with no limit.", "string"
+    )
     selected = Part("The smallest size of `pipe_standard` that meets every limit.", Candidate(), nullable=True)
     candidates = Part("`selected` and up to two sizes on each side.", Candidate(), many=True, nullable=True)
     hydraulics = Part("The flow at `required_diameter`.", Hydraulics())
+    economic = Part(
+        "The cheapest of `life_cycle_costs` that meets the limits.", LifeCycleCost(), nullable=True, since="1.1"
+    )
+    life_cycle_costs = Part("One for each of `pipe_costs`.", LifeCycleCost(), many=True, nullable=True, since="1.1")
 
 
 class PipeSizeResponse(Notes, PipeSize):
@@ -158,9 +195,11 @@ class Station(Response):
         "Elevation plus gauge pressure head. Without the inlet's pressure it starts at zero.", "length"
     )
     absolute_pressure = Measure("The pressure here, given the inlet's.", "absolute_pressure", nullable=True)
+    gauge_pressure = _added("What a gauge shows here, against the air at this height.", "pressure")
 
 
-class Pipeline(TotalLosses):
+class Pipeline(GasOutlet, OtherFlows, TotalLosses):
+    flow_rate = Measure("The volume flow at the inlet.", "flow_rate", since="1.1")
     segments = Part("The results of each segment.", SegmentResult(), many=True)
     grade_line = Part("The inlet, then the end of each segment.", Station(), many=True)
 
@@ -181,13 +220,15 @@ class SystemCurvePoint(CurveValues):
 
 
 class OperatingPoint(CurveValues):
-    """Where the pump curve crosses the system curve."""
+    """Where the curve of the whole set of pumps crosses the system curve."""
 
     efficiency = Output("From the curve, or else `pump_efficiency`.", "number")
-    shaft_power = Measure("The power at the shaft there. Null at zero efficiency.", "power", nullable=True)
+    shaft_power = Measure("The power at all shafts there. Null at zero efficiency.", "power", nullable=True)
+    pressure_rise = Measure("`head` as a pressure.", "pressure", since="1.1")
+    npsh_available = _added("At this flow, given any suction field.", "length")
 
 
-class PumpPower(Response):
+class PumpPower(OtherFlows):
     total_dynamic_head = Measure("The head that the pump must add.", "length")
     static_head = Measure("The rise. Null where `head` was given.", "length", nullable=True)
     pressure_head = Measure("`pressure_difference` as a head. Null where `head` was given.", "length", nullable=True)
@@ -195,13 +236,20 @@ class PumpPower(Response):
     hydraulic_power = Measure("The power that reaches the fluid.", "power")
     shaft_power = Measure("The power at the pump's shaft.", "power")
     motor_power = Measure("The electrical input. Null without `motor_efficiency`.", "power", nullable=True)
-    motor_rating = Measure("The next standard motor at or above the shaft power.", "power", nullable=True)
+    motor_rating = Measure("The next standard motor at or above one pump's shaft power.", "power", nullable=True)
     annual_energy = Measure("`motor_power` times the operating hours.", "energy", nullable=True)
     annual_cost = Output("`annual_energy` times the price, in the price's currency.", "number", nullable=True)
     npsh_available = Measure("Net positive suction head, given any suction field.", "length", nullable=True)
     npsh_margin = Measure("`npsh_available` minus `npsh_required`.", "length", nullable=True)
     flow_rate = Measure("The duty flow.", "flow_rate")
     density = Measure("The fluid's density.", "density")
+    pressure_rise = Measure("`total_dynamic_head` as a pressure.", "pressure", since="1.1")
+    speed_ratio_for_duty = Output(
+        "The speed, over that of `pump_curve`, at which the pumps meet the duty. Null beyond the curve's points.",
+        "number",
+        nullable=True,
+        since="1.1",
+    )
     operating_point = Part("Null without `pump_curve`, or with no crossing.", OperatingPoint(), nullable=True)
     system_curve = Part("Given `pump_curve` or `include_system_curve`.", SystemCurvePoint(), many=True, nullable=True)
     hydraulics = Part("The flow in the pipe, where the system is one pipe.", Hydraulics(), nullable=True)

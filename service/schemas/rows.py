@@ -1,6 +1,7 @@
 """Writes the JSON of many rows straight from their columns, with no object made for any row."""
 
 from collections.abc import Mapping, Sequence
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -17,7 +18,7 @@ def json_rows(schema: Response, columns: Mapping[str, Any], count: int, units: O
     """What `schema.dump` gives for each row.
 
     A result is one value for all rows, or an array or a list of each row's, in which NaN is null. A list of parts
-    has the same length in every row, unless it is `Written`.
+    has the same length in every row, unless it is `Written` or each entry has a mask of its `rows`.
     """
     cells: list[Sequence[bytes]] = []
     template = _object(schema, columns, units, cells)
@@ -48,6 +49,12 @@ def _member(name: str, field: Output, value: Any, units: OutputUnits, cells: lis
         cells.append(value)
         return b"%b"
     if isinstance(field, Part):
+        if field.many and any("rows" in entry for entry in value):
+            count = len(value[0]["rows"])
+            entries = zip(*(json_rows(field.schema, entry, count, units) for entry in value), strict=True)
+            held = np.transpose([entry["rows"] for entry in value]).tolist()
+            cells.append(list(map(b",".join, map(compress, entries, held))))
+            return b"[%b]"
         if field.many:
             return b"[%b]" % b",".join(_object(field.schema, entry, units, cells) for entry in value)
         return _object(field.schema, value, units, cells)

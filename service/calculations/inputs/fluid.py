@@ -1,6 +1,7 @@
 """Resolves the fluid group: a name and its state, or the caller's own properties."""
 
-from dataclasses import fields
+from dataclasses import fields, replace
+from typing import Any
 
 import numpy as np
 
@@ -12,36 +13,50 @@ from service.calculations.inputs.choices import (
     one_of,
     refuse_both,
 )
-from service.catalog.fluids import GLYCOLS, ROOM_TEMPERATURE, Conditions, named_fluid
-from service.faults import Fault, RefusedError, refusal
+from service.calculations.inputs.pressures import read_absolute, read_atmosphere, read_inlet_pressure
+from service.calculations.inputs.refusals import RowsRefusedError
+from service.catalog.fluids import named_fluid
+from service.catalog.gases import GAS_GRAVITY, NATURAL_GAS_MAKEUP
+from service.catalog.liquids import GLYCOLS
+from service.catalog.states import ROOM_TEMPERATURE, Conditions
+from service.faults import Collector, Fault, RefusedError, refusal
 from service.hydraulics.fluid import REFERENCE_DENSITY, Fluid
-from service.hydraulics.numeric import Number, any_row
+from service.hydraulics.numeric import Number, opposite
 from service.pacing import Pacer
-from service.review.fluid import check_viscosity
+from service.review.fluid import review_fluid
 from service.review.report import Report
-from service.schemas.base import Loaded
+from service.schemas.inputs import Inputs
 from service.units.dimensions import ATMOSPHERE
 
 _NEVER_TOPPED_UP = "Given properties are never topped up with water's."
+# Stands in for a fluid that was refused, so that the other groups can name their faults too.
+UNREAD_FLUID = Fluid(None, 1.0, 1e-5, 1e-5, absolute_pressure=ATMOSPHERE, specific_heat=1e3)
 
 
-def read_fluid(inputs: Loaded, report: Report) -> Fluid:
+def read_fluid(inputs: Inputs, report: Report) -> Fluid:
+    pressure = read_inlet_pressure(inputs)
     if inputs.keys().isdisjoint(PROPERTY_FIELDS):
-        return _named(inputs, report)
-    refuse_both(inputs, NAMED_FLUID_FIELDS, PROPERTY_FIELDS, "Name a fluid and its state, or give its properties.")
-    density = inputs.get("density")
-    if one_of(inputs, ("density", "specific_gravity")) == "specific_gravity":
-        density = inputs["specific_gravity"] * REFERENCE_DENSITY
-        report.assume("specific_gravity", "It is relative to water at 60 °F, {:density}.", REFERENCE_DENSITY)
-    one_of(inputs, ("dynamic_viscosity", "kinematic_viscosity"))
-    dynamic, kinematic = inputs.get("dynamic_viscosity"), inputs.get("kinematic_viscosity")
-    if density is not None and dynamic is not None:
-        kinematic = dynamic / density
-    elif density is not None and kinematic is not None:
-        dynamic = kinematic * density
-    fluid = Fluid(None, density, dynamic, kinematic, None, inputs.get("absolute_pressure"))
-    check_viscosity(report, fluid)
+        fluid = _named(inputs, report, pressure)
+    else:
+        fluid = _by_properties(inputs, report, pressure)
+    if "altitude" in inputs:
+        report.assume(
+            "altitude", "The atmosphere is ISO's standard one, {:absolute_pressure}.", read_atmosphere(inputs)
+        )
+    elif "gauge_pressure" in inputs:
+        report.assume(
+            "altitude", "The gauge reads against the atmosphere at sea level, {:absolute_pressure}.", ATMOSPHERE
+        )
+    if "vapor_pressure" in inputs:
+        fluid = replace(fluid, vapor_pressure=read_absolute(inputs, "vapor_pressure"))
+    review_fluid(inputs, report, fluid)
     return fluid
+
+
+def try_fluid(inputs: Inputs, report: Report, faults: Collector) -> Fluid:
+    with faults:
+        return read_fluid(inputs, report)
+    return UNREAD_FLUID
 
 
 def need_density(fluid: Fluid, purpose: str) -> Number:
@@ -59,50 +74,80 @@ def need_viscosity(fluid: Fluid) -> None:
     raise refusal("dynamic_viscosity", "missing_input", message)
 
 
-def read_vapor_pressure(inputs: Loaded, report: Report, fluid: Fluid) -> float | None:
-    if "vapor_pressure" in inputs:
-        return float(inputs["vapor_pressure"])
-    if fluid.vapor_pressure is None:
+def standard_density(inputs: Inputs, fluid: Fluid, temperature: float) -> Number | None:
+    """At 1 atm and the temperature of a standard volume. Only a named gas has one, and steam would be water."""
+    if fluid.name is None or fluid.speed_of_sound is None or fluid.name == "steam":
         return None
-    how = "by Raoult's law" if fluid.name in (*GLYCOLS, "seawater") else "at its temperature"
-    report.assume("vapor_pressure", "That of {}, {}: {:absolute_pressure}.", fluid.name, how, fluid.vapor_pressure)
-    return float(fluid.vapor_pressure)
+    return _look_up(fluid.name, temperature, ATMOSPHERE, None, None, inputs.get("gas_gravity"), ATMOSPHERE).density
 
 
-def _named(inputs: Loaded, report: Report) -> Fluid:
-    name = inputs.get("fluid", "water")
+def _by_properties(inputs: Inputs, report: Report, pressure: Number | None) -> Fluid:
+    refuse_both(inputs, NAMED_FLUID_FIELDS, PROPERTY_FIELDS, "Name a fluid and its state, or give its properties.")
+    density = inputs.get("density")
+    if one_of(inputs, ("density", "specific_gravity")) == "specific_gravity":
+        density = inputs["specific_gravity"] * REFERENCE_DENSITY
+        report.assume("specific_gravity", "It is relative to water at 60 °F, {:density}.", REFERENCE_DENSITY)
+    one_of(inputs, ("dynamic_viscosity", "kinematic_viscosity"))
+    dynamic, kinematic = inputs.get("dynamic_viscosity"), inputs.get("kinematic_viscosity")
+    if density is not None and dynamic is not None:
+        kinematic = dynamic / density
+    elif density is not None and kinematic is not None:
+        dynamic = kinematic * density
+    return Fluid(None, density, dynamic, kinematic, None, pressure, pressure_given=pressure is not None)
+
+
+def _named(inputs: Inputs, report: Report, pressure: Number | None) -> Fluid:
+    name, get = inputs.get("fluid", "water"), inputs.get
     fraction = one_of(inputs, FRACTION_FIELDS)
     if name in GLYCOLS and fraction is None:
         raise refusal("mass_fraction", "missing_input", f"{name} needs a mass_fraction or a volume_fraction.")
     if name not in GLYCOLS and fraction is not None:
         raise refusal(fraction, "conflict", f"Only {' and '.join(GLYCOLS)} take a fraction; the fluid is {name}.")
-    conditions = Conditions(*map(inputs.get, Conditions._fields))
-    fluid = _for_columns(name, conditions) if np.ndarray in map(type, conditions) else named_fluid(name, conditions)
-
-    if "fluid" not in inputs:
-        report.assume("fluid", "The fluid is water.")
-    if name == "seawater":
-        report.assume("fluid", "The salinity is 35 g/kg.")
-    if fluid.speed_of_sound is not None and "flow_rate" in inputs:
-        report.assume("flow_rate", "It is the actual volume in the pipe, not free air or a standard volume.")
-    if name == "steam":
-        for field in ("temperature", "absolute_pressure"):
-            if field not in inputs:
-                report.assume(field, "The steam is dry and saturated.")
-        return fluid
-    if conditions.temperature is None:
-        report.assume("temperature", "The temperature is {:temperature}.", ROOM_TEMPERATURE)
-    if conditions.absolute_pressure is None:
-        if any_row(fluid.absolute_pressure != ATMOSPHERE):
-            report.assume("absolute_pressure", "Water too hot to be liquid at 1 atm is at its saturation pressure.")
-        else:
-            report.assume("absolute_pressure", "The fluid's properties are those at 1 atm.")
+    if "gas_gravity" in inputs and name != "natural_gas":
+        raise refusal("gas_gravity", "conflict", f"Only natural_gas takes a gas_gravity; the fluid is {name}.")
+    atmosphere = read_atmosphere(inputs)
+    makeup = (get("mass_fraction"), get("volume_fraction"), get("gas_gravity"))
+    try:
+        fluid = _look_up(name, get("temperature"), pressure, *makeup, atmosphere)
+    except RefusedError as error:
+        if "gauge_pressure" in inputs:
+            error.faults = [fault._replace(field=fault.field.replace("absolute_", "gauge_")) for fault in error.faults]
+        raise
+    _note_defaults(inputs, report, fluid, atmosphere)
     return fluid
 
 
-def _for_columns(name: str, conditions: Conditions) -> Fluid:
-    """Look up each different state once, and spread the properties over the rows."""
-    varying = {field: value for field, value in conditions._asdict().items() if isinstance(value, np.ndarray)}
+def _note_defaults(inputs: Inputs, report: Report, fluid: Fluid, atmosphere: Number) -> None:
+    if "fluid" not in inputs:
+        report.assume("fluid", "The fluid is water.")
+    if fluid.name == "seawater":
+        report.assume("fluid", "The salinity is 35 g/kg.")
+    if fluid.name == "natural_gas":
+        report.assume("fluid", "Natural gas is {}, by CoolProp's GERG-2008 mixture model.", NATURAL_GAS_MAKEUP)
+        report.assume("gas_gravity", "The gravity against air is {:g}.", GAS_GRAVITY, rows="gas_gravity" not in inputs)
+    if fluid.speed_of_sound is not None and "flow_rate" in inputs:
+        report.assume("flow_rate", "It is the actual volume in the pipe. Free air goes in standard_flow_rate.")
+    if fluid.name == "steam":
+        report.assume("temperature", "The steam is dry and saturated.", rows="temperature" not in inputs)
+        report.assume("absolute_pressure", "The steam is dry and saturated.", rows=not fluid.pressure_given)
+        return
+    if "temperature" not in inputs:
+        report.assume("temperature", "The temperature is {:temperature}.", ROOM_TEMPERATURE)
+    if not fluid.pressure_given:
+        open_air = "the atmosphere's pressure" if "altitude" in inputs else "1 atm"
+        boils = fluid.absolute_pressure != atmosphere
+        report.assume(
+            "absolute_pressure", "Water too hot to be liquid at {} is at its saturation pressure.", open_air, rows=boils
+        )
+        report.assume("absolute_pressure", "The fluid's properties are those at {}.", open_air, rows=opposite(boils))
+
+
+def _look_up(name: str, *conditions: Any) -> Fluid:
+    """In the order of `Conditions`. For columns, each different state is looked up once."""
+    state = Conditions(*conditions)
+    if np.ndarray not in map(type, conditions):
+        return named_fluid(name, state)
+    varying = {field: value for field, value in state._asdict().items() if isinstance(value, np.ndarray)}
     table = np.column_stack(list(varying.values()))
     states, first_rows, state_of_row = np.unique(table, axis=0, return_index=True, return_inverse=True)
     if len(states) > limits.COLUMN_FLUID_STATES:
@@ -110,21 +155,21 @@ def _for_columns(name: str, conditions: Conditions) -> Fluid:
         raise refusal(next(iter(varying)), "too_much_work", f"{message} Round the values, or send fewer rows.")
     pace = Pacer()
     fluids = []
-    faults = []
-    for state, row in zip(states.tolist(), first_rows.tolist(), strict=True):
+    faults: dict[int, Fault] = {}
+    for place, (values, row) in enumerate(zip(states.tolist(), first_rows.tolist(), strict=True)):
         pace()
         try:
-            fluids.append(named_fluid(name, conditions._replace(**dict(zip(varying, state, strict=True)))))
+            fluids.append(named_fluid(name, state._replace(**dict(zip(varying, values, strict=True)))))
         except RefusedError as error:
             field, code, message = error.faults[0]
-            faults.append(Fault(f"{field}.values.{row}" if field in varying else field, code, f"Row {row}: {message}"))
+            faults[place] = Fault(f"{field}.values.{row}" if field in varying else field, code, f"Row {row}: {message}")
             if len(faults) == limits.LISTED_FAULTS:
                 break
     if faults:
-        raise RefusedError(faults)
-    properties = {
+        raise RowsRefusedError(list(faults.values()), np.isin(state_of_row.ravel(), list(faults)))
+    properties: dict[str, Any] = {
         field.name: np.array([getattr(fluid, field.name) for fluid in fluids])[state_of_row.ravel()]
         for field in fields(Fluid)
-        if isinstance(getattr(fluids[0], field.name), float)
+        if isinstance(getattr(fluids[0], field.name), float) or callable(getattr(fluids[0], field.name))
     }
-    return Fluid(name, **properties)
+    return replace(fluids[0], **properties)

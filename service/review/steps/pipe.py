@@ -1,31 +1,28 @@
-"""The steps of `explain` for one pipe, in SI. Each shows a value that the calculation produced."""
+"""The steps of one pipe."""
+
+import math
 
 from service.hydraulics.correlations import CORRELATIONS
+from service.hydraulics.fluid import air_density
 from service.hydraulics.friction import CLAMP_HIGH, CLAMP_LOW, TURBULENT_START, Friction, FrictionModel
-from service.hydraulics.minor_losses import Fitting, nominal_inches
 from service.hydraulics.numeric import Number
-from service.hydraulics.pipe import Bore, PipeFlow, fitting_loss
-from service.review.worksheet import Worksheet
-from service.units.dimensions import INCH
+from service.hydraulics.pipe import Bore, Expansion, PipeFlow, fixed_head
+from service.review.steps.fittings import explain_fittings
+from service.review.steps.worksheet import Worksheet
 
 _TRANSITIONS = {
     "cubic": "(1 - t)^2 * ((1 + 2 * t) * f_l - t * f_l / Re_l * (Re_t - Re_l))"
     " + t^2 * ((3 - 2 * t) * f_t - (1 - t) * slope_t * (Re_t - Re_l))",
     "linear": "f_l + (f_t - f_l) * t",
 }
-# In the order of the fields of `Resistance`.
-_FITTING_TERMS = ("K_0", "K_Re / Re", "K_size / NPS^0.3", "K_bore / D_inches", "K_valve * A^2")
 
 
-def explain_reynolds(sheet: Worksheet, flow: PipeFlow, given: str) -> None:
-    """Up to the Reynolds number. `given` names the flow field that the caller sent."""
+def explain_reynolds(sheet: Worksheet, flow: PipeFlow, by_velocity: bool) -> None:
+    """Up to the Reynolds number."""
     fluid = flow.pipe.fluid
     sheet.know(Q=flow.flow_rate, V=flow.velocity, rho=fluid.density, nu=fluid.kinematic_viscosity)
     _explain_bore(sheet, flow.bore)
-    if given == "mass_flow_rate" and fluid.density is not None:
-        sheet.know(m=flow.flow_rate * fluid.density)
-        sheet.show("flow_rate", "Q = m / rho", flow.flow_rate, "m3/s")
-    if given == "velocity":
+    if by_velocity:
         sheet.show("flow_rate", "Q = V * A", flow.flow_rate, "m3/s")
     else:
         sheet.show("velocity", "V = Q / A", flow.velocity, "m/s")
@@ -86,9 +83,9 @@ def explain_darcy(sheet: Worksheet, reynolds: Number, friction: Friction, model:
         sheet.show("friction_factor", f"f = min(max(f_0, {CLAMP_LOW}), {CLAMP_HIGH})", friction.factor)
 
 
-def explain_head_loss(sheet: Worksheet, flow: PipeFlow, given: str = "flow_rate") -> None:
+def explain_head_loss(sheet: Worksheet, flow: PipeFlow, by_velocity: bool) -> None:
     pipe = flow.pipe
-    explain_reynolds(sheet, flow, given)
+    explain_reynolds(sheet, flow, by_velocity)
     explain_pipe_friction(sheet, flow)
     sheet.know(L=pipe.length, dz=pipe.elevation_change, K=pipe.minor_loss_coefficient)
     sheet.show("velocity_head", "h_v = V^2 / (2 * g)", flow.velocity_head, "m")
@@ -97,28 +94,37 @@ def explain_head_loss(sheet: Worksheet, flow: PipeFlow, given: str = "flow_rate"
     else:
         sign = "-" if flow.velocity < 0 else ""
         if pipe.fittings:
-            _explain_fittings(sheet, flow)
+            explain_fittings(sheet, flow)
+        minor = f"{sign}K * h_v"
+        if flow.expansion:
+            _explain_expansion(sheet, flow, flow.expansion)
+            sign, minor = "Y * ", "h_fixed + Y * (K * h_v - h_fixed)"
         sheet.show("hydraulic_gradient", f"S = {sign}f / D * h_v", flow.hydraulic_gradient, "m/m")
         sheet.show("pressure_gradient", "dp_L = rho * g * S", flow.pressure_gradient, "Pa/m")
         sheet.show("friction_head_loss", "h_f = S * L", flow.friction_head_loss, "m")
-        sheet.show("minor_head_loss", f"h_m = {sign}K * h_v", flow.minor_head_loss, "m")
+        sheet.show("minor_head_loss", f"h_m = {minor}", flow.minor_head_loss, "m")
         sheet.show("head_loss", "h = h_f + h_m", flow.head_loss, "m")
     sheet.show("pressure_drop", "dp = rho * g * h", flow.pressure_drop, "Pa")
-    sheet.show("total_pressure_drop", "dp_total = rho * g * (h + dz)", flow.total_pressure_drop, "Pa")
+    total = "rho * g * (h + dz)"
+    if flow.expansion:
+        # The weight of the column comes from the same integration, run again with the rise.
+        sheet.know(dp_rise=flow.expansion.outlet.drop - flow.expansion.level.drop)
+        total = "dp + dp_rise"
+    sheet.show("total_pressure_drop", f"dp_total = {total}", flow.total_pressure_drop, "Pa")
+    sheet.know(rho_air=air_density(pipe.atmosphere))
+    sheet.show("gauge_pressure_drop", "dp_gauge = dp_total - rho_air * g * dz", flow.gauge_pressure_drop, "Pa")
 
 
-def _explain_fittings(sheet: Worksheet, flow: PipeFlow) -> None:
-    diameter = flow.bore.diameter
-    sheet.know(NPS=nominal_inches(diameter), D_inches=diameter / INCH, K_given=flow.pipe.minor_loss_coefficient)
-    terms = ["K_given"]
-    for index, fitting in enumerate(flow.pipe.fittings):
-        formula = f"K_{index + 1} = {_fitting_expression(sheet, fitting)}"
-        sheet.show(f"fittings.{index}.k", formula, fitting_loss(flow, fitting)[0])
-        terms.append(f"{fitting.number} * K_{index + 1}")
-    sheet.show("minor_loss_coefficient", "K = " + " + ".join(terms), flow.minor_loss_coefficient)
-
-
-def _fitting_expression(sheet: Worksheet, fitting: Fitting) -> str:
-    terms = dict(zip(_FITTING_TERMS, fitting.resistance, strict=True))
-    sheet.know(**{term.split()[0]: value for term, value in terms.items()})
-    return " + ".join(term for term, value in terms.items() if value) or _FITTING_TERMS[0]
+def _explain_expansion(sheet: Worksheet, flow: PipeFlow, expansion: Expansion) -> None:
+    """The balance of momentum over the whole pipe. The integration supplies its two densities."""
+    density, level = float(flow.pipe.fluid.density or 0.0), expansion.level
+    flux, fixed = density * flow.velocity, fixed_head(flow)
+    sheet.know(h_fixed=fixed, Y=expansion.factor)
+    sheet.show("mass_flux", "G = rho * V", flux, "kg/(m2*s)")
+    sheet.show("friction_length", "N = f * L / D + K - h_fixed / h_v", expansion.friction_length)
+    growing = expansion.factor * expansion.friction_length * density * flow.pipe.gravity * flow.velocity_head
+    if growing > 0:
+        thinning = math.log(density / level.density)
+        sheet.know(ln_rho_ratio=thinning, rho_mean=flux**2 * (expansion.friction_length / 2 + thinning) / growing)
+        sheet.show("gas_pressure_drop", "dp_gas = G^2 * (N / 2 + ln_rho_ratio) / rho_mean", growing, "Pa")
+        sheet.show("expansion_factor", "Y = dp_gas / (rho * g * N * h_v)", expansion.factor)

@@ -1,0 +1,95 @@
+"""Resolves `segments` into the runs of a line."""
+
+from service.calculations.inputs.choices import (
+    BORE_FIELDS,
+    HEAT_FIELDS,
+    TAKE_OFF_FIELDS,
+    WALL_FIELDS,
+    one_of,
+    with_defaults,
+)
+from service.calculations.inputs.flow import read_flow_rate
+from service.calculations.inputs.pipe import UNREAD_BORE, need_sound_flow, read_pipe_and_bore
+from service.faults import Collector, Fault, RefusedError
+from service.hydraulics.fluid import Fluid
+from service.hydraulics.numeric import Number
+from service.hydraulics.pipe import Bore, Pipe, PipeFlow
+from service.hydraulics.pipeline import Run
+from service.pacing import Pacer
+from service.review.report import Report
+from service.schemas import groups
+from service.schemas.inputs import Inputs
+from service.schemas.requests import Segment
+
+_INHERITED = (
+    *BORE_FIELDS,
+    *WALL_FIELDS,
+    *groups.Friction().fields,
+    "gas_model",
+    "altitude",
+    "gas_gravity",
+    "unit_system",
+)
+_SEGMENT_FIELDS = frozenset(Segment().fields)
+
+# A segment's pipe, its bore, and its own flow if it has one.
+Leg = tuple[Pipe, Bore, float | None]
+
+
+def read_segments(inputs: Inputs, report: Report, faults: Collector, fluid: Fluid) -> list[Leg]:
+    """Adds their faults to those that the caller has, and refuses if there are any."""
+    defaults = {name: value for name, value in inputs.items() if name in _INHERITED}
+    heat = {name: value for name, value in inputs.items() if name in HEAT_FIELDS}
+    legs: list[Leg] = []
+    area: Number | None = None
+    pace = Pacer()
+    for index, segment in enumerate(inputs["segments"]):
+        pace()
+        merged, about_segment, own_faults = with_defaults(defaults, segment) | heat, report.part(), Collector()
+        flow_rate = None
+        with own_faults:
+            if one_of(segment, TAKE_OFF_FIELDS):
+                flow_rate = float(read_flow_rate(merged, about_segment, fluid))
+        try:
+            pipe, bore = read_pipe_and_bore(merged, about_segment, own_faults, fluid, area)
+        except RefusedError as error:
+            faults += (_placed(fault, segment, merged, index) for fault in error.faults)
+            area = UNREAD_BORE.area
+            continue
+        area = bore.area
+        legs.append((pipe, bore, flow_rate))
+        for finding in about_segment.findings:
+            own = finding.field in segment
+            report.findings.append(finding._replace(field=f"segments.{index}.{finding.field}") if own else finding)
+    faults.refuse_if_any()
+    return legs
+
+
+def _placed(fault: Fault, segment: Inputs, merged: Inputs, index: int) -> Fault:
+    field = fault.field.partition(".")[0]
+    from_top = field not in segment and (field in merged or field not in _SEGMENT_FIELDS)
+    return fault if from_top else fault.under(f"segments.{index}")
+
+
+def carrying(legs: list[Leg], report: Report, flow_rate: float) -> list[Run]:
+    runs = []
+    taken_off = False
+    for pipe, bore, own in legs:
+        if own is not None:
+            flow_rate, taken_off = own, True
+            if pipe.gas_model:
+                report.assume("segments", "A segment's own flow_rate is a volume at the density of the line's inlet.")
+        elif taken_off:
+            report.assume("segments", "A segment with no flow_rate carries the flow of the one before it.")
+        runs.append(Run(pipe, bore, flow_rate))
+    return runs
+
+
+def need_sound_flows(inputs: Inputs, flows: list[PipeFlow]) -> None:
+    faults = Collector()
+    for index, flow in enumerate(flows):
+        try:
+            need_sound_flow(inputs, flow)
+        except RefusedError as error:
+            faults += error.under(f"segments.{index}") if "segments" in inputs else error.faults
+    faults.refuse_if_any()

@@ -1,0 +1,63 @@
+"""The pressure that the pump starts from."""
+
+from collections.abc import Sequence
+
+from service.calculations.inputs.pressures import read_absolute, read_atmosphere
+from service.faults import refusal
+from service.hydraulics.pipe import PipeFlow
+from service.hydraulics.pumps import Duty, Suction
+from service.review.boiling import check_boiling_behind_pump, note_vapor_pressure
+from service.review.pipe import review_line
+from service.review.report import Report
+from service.schemas.inputs import Inputs
+
+_FOR_NPSH = ("suction_head", "suction_head_loss", "npsh_required", "vapor_pressure")
+
+
+def _given_pressure(duty: Duty) -> float | None:
+    return float(duty.fluid.absolute_pressure or 0.0) if duty.fluid.pressure_given else None
+
+
+def _source_pressure(inputs: Inputs, duty: Duty) -> float:
+    if "suction_absolute_pressure" in inputs:
+        return float(read_absolute(inputs, "suction_absolute_pressure"))
+    # A higher pressure may be the pump's own doing, so only a lower one is taken for the source's.
+    atmosphere = float(read_atmosphere(inputs))
+    return min(atmosphere, _given_pressure(duty) or atmosphere)
+
+
+def read_suction(inputs: Inputs, report: Report, duty: Duty) -> Suction | None:
+    vapor_pressure = duty.fluid.vapor_pressure
+    # A loop's fill pressure alone asks for no NPSH that cannot be had.
+    filled = "suction_absolute_pressure" in inputs and (
+        vapor_pressure is not None or duty.system is None or duty.fluid.is_gas
+    )
+    if not filled and inputs.keys().isdisjoint(_FOR_NPSH):
+        return None
+    if vapor_pressure is None:
+        raise refusal("vapor_pressure", "missing_input", "NPSH needs a vapor_pressure, or a named liquid.")
+    note_vapor_pressure(inputs, report, duty.fluid)
+    pressure = _source_pressure(inputs, duty)
+    if "suction_absolute_pressure" not in inputs:
+        report.assume("suction_absolute_pressure", "The source's surface is at {:absolute_pressure}.", pressure)
+    report.assume("suction_head", "The source's surface is level with the pump.", rows="suction_head" not in inputs)
+    report.assume("suction_head_loss", "The suction line loses nothing.", rows="suction_head_loss" not in inputs)
+    return Suction(
+        pressure,
+        float(vapor_pressure),
+        inputs.get("suction_head", 0.0),
+        inputs.get("suction_head_loss", 0.0),
+        inputs.get("npsh_required"),
+    )
+
+
+def review_pumped_line(inputs: Inputs, report: Report, duty: Duty, flows: Sequence[PipeFlow], head: float) -> None:
+    """A pressure above the source's is that at the pipe's inlet, as on every route. Otherwise the pump supplies it."""
+    source, given = _source_pressure(inputs, duty), _given_pressure(duty)
+    from_source = "suction_absolute_pressure" in inputs or given is None or given <= source
+    review_line(inputs, report, flows, from_source=from_source)
+    if from_source:
+        if given is None and "suction_absolute_pressure" not in inputs:
+            # Water too hot for an open tank comes from a closed one.
+            source = max(source, float(duty.fluid.vapor_pressure or 0.0))
+        check_boiling_behind_pump(report, duty, flows, source, head)

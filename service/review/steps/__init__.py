@@ -1,0 +1,1 @@
+"""The steps of `explain`, in SI. Each shows a value that the calculation produced."""

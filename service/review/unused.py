@@ -1,0 +1,74 @@
+"""Inputs that did not count."""
+
+from collections.abc import Iterable
+
+from service.hydraulics.friction import HAZEN_WILLIAMS
+from service.hydraulics.numeric import Number, magnitude, opposite
+from service.hydraulics.pipe import Pipe
+from service.review.report import Report
+from service.schemas.inputs import Inputs
+
+# A rise below this share of the loss is within the loss's own error.
+_NEGLIGIBLE = 0.01
+
+
+def note_unused(inputs: Inputs, report: Report, names: Iterable[str], reason: str, remedy: str | None) -> None:
+    """With a `remedy`, the caller plainly meant it to count, and is warned too."""
+    for name in names:
+        if name in inputs:
+            report.assume(name, "It was not used, because {}.", reason)
+            report.warn(
+                remedy is not None, "input_ignored", name, "{} was not used, because {}. {}", name, reason, remedy
+            )
+
+
+def review_wall_inputs(inputs: Inputs, report: Report, method: str) -> None:
+    if "friction_factor" in inputs:
+        unused = ("roughness", "hazen_williams_c", "method")
+        note_unused(inputs, report, unused, "friction_factor was given", "Leave that out, to have it computed.")
+        return
+    needed, other, way = ("roughness", "hazen_williams_c", HAZEN_WILLIAMS)
+    if method == HAZEN_WILLIAMS:
+        needed, other, way = other, needed, "colebrook"
+    if other in inputs:
+        # A schedule may hold a wall for each method, and the request then says which one it wants.
+        spare = needed in inputs and "method" in inputs
+        note_unused(inputs, report, (other,), f"the method is {method}", None if spare else f'Send method "{way}".')
+
+
+def review_rise_beside_loss(report: Report, pipes: list[Pipe], name: str, loss: Number) -> None:
+    """`name` is a loss, or a limit on one, which leaves the rise out."""
+    pipe = pipes[0]
+    rise: Number = sum(each.elevation_change for each in pipes)
+    if not name.endswith("head_loss") and pipe.fluid.density is not None:
+        loss = loss / (pipe.fluid.density * pipe.gravity)
+    limit = name.startswith("max_")
+    field = "elevation_change" if len(pipes) == 1 else "segments"
+    if not limit:
+        template = "{} is all lost to friction and fittings. The rise counts only in total_pressure_drop."
+        report.assume(field, template, name, rows=rise != 0.0)
+    # A loss that equals the fall is a gravity line, described rightly.
+    counted = magnitude(loss + rise) <= _NEGLIGIBLE * magnitude(rise)
+    report.warn(
+        (magnitude(rise) > _NEGLIGIBLE * magnitude(loss)) & opposite(counted),
+        "input_ignored",
+        field,
+        "{} is spent on friction and fittings alone, so the elevation_change of {:length} did not count against it. {}",
+        name,
+        rise,
+        "If the limit is all that is available, take the rise off it."
+        if limit
+        else "If it is the difference between the two ends, send it as gauge_pressure_drop.",
+    )
+
+
+def review_first_segment(report: Report, field: str, own: float, given: float) -> None:
+    report.warn(
+        abs(own - given) > 1e-9 * abs(given),
+        "input_ignored",
+        field,
+        "The first segment has its own flow, {:flow_rate}, so {} ({:flow_rate}) reaches no pipe. Leave that one out.",
+        own,
+        field,
+        given,
+    )
