@@ -112,8 +112,12 @@ paths:
         schema:
           $ref: '#/components/schemas/VolumeFlowText'
         example: 100m3/h
-      - $ref: '#/components/parameters/velocity'
       - $ref: '#/components/parameters/mass_flow_rate'
+      - $ref: '#/components/parameters/standard_flow_rate'
+      - $ref: '#/components/parameters/heat_load'
+      - $ref: '#/components/parameters/velocity'
+      - $ref: '#/components/parameters/temperature_difference'
+      - $ref: '#/components/parameters/specific_heat'
       - $ref: '#/components/parameters/pipe_standard'
       - $ref: '#/components/parameters/nominal_size'
       - name: inner_diameter
@@ -122,6 +126,8 @@ paths:
         schema:
           $ref: '#/components/schemas/PositiveLengthText'
         example: 150mm
+      - $ref: '#/components/parameters/outer_diameter'
+      - $ref: '#/components/parameters/wall_thickness'
       - $ref: '#/components/parameters/width'
       - $ref: '#/components/parameters/height'
       - name: material
@@ -148,17 +154,22 @@ paths:
       - $ref: '#/components/parameters/fluid'
       - $ref: '#/components/parameters/temperature'
       - $ref: '#/components/parameters/absolute_pressure'
+      - $ref: '#/components/parameters/gauge_pressure'
+      - $ref: '#/components/parameters/altitude'
+      - $ref: '#/components/parameters/gas_gravity'
       - $ref: '#/components/parameters/mass_fraction'
       - $ref: '#/components/parameters/volume_fraction'
       - $ref: '#/components/parameters/density'
       - $ref: '#/components/parameters/specific_gravity'
       - $ref: '#/components/parameters/dynamic_viscosity'
       - $ref: '#/components/parameters/kinematic_viscosity'
+      - $ref: '#/components/parameters/vapor_pressure'
       - $ref: '#/components/parameters/laminar_limit'
       - $ref: '#/components/parameters/method'
       - $ref: '#/components/parameters/transition'
       - $ref: '#/components/parameters/clamp'
       - $ref: '#/components/parameters/gravity'
+      - $ref: '#/components/parameters/gas_model'
       - $ref: '#/components/parameters/application'
       - name: unit_system
         in: query
@@ -172,16 +183,20 @@ paths:
       - $ref: '#/components/parameters/output_units.head_loss'
       - $ref: '#/components/parameters/output_units.pressure_drop'
       - $ref: '#/components/parameters/output_units.total_pressure_drop'
+      - $ref: '#/components/parameters/output_units.gauge_pressure_drop'
       - $ref: '#/components/parameters/output_units.hydraulic_gradient'
       - $ref: '#/components/parameters/output_units.pressure_gradient'
       - $ref: '#/components/parameters/output_units.inner_diameter'
       - $ref: '#/components/parameters/output_units.velocity'
+      - $ref: '#/components/parameters/output_units.mass_flow_rate'
+      - $ref: '#/components/parameters/output_units.standard_flow_rate'
       - $ref: '#/components/parameters/output_units.flow_rate'
       - $ref: '#/components/parameters/output_units.density'
       - $ref: '#/components/parameters/output_units.dynamic_viscosity'
       - $ref: '#/components/parameters/output_units.kinematic_viscosity'
       - $ref: '#/components/parameters/output_units.temperature'
       - $ref: '#/components/parameters/output_units.absolute_pressure'
+      - $ref: '#/components/parameters/output_units.outlet_absolute_pressure'
       - $ref: '#/components/parameters/output_units.friction_head_loss'
       - $ref: '#/components/parameters/output_units.minor_head_loss'
       - $ref: '#/components/parameters/output_units.velocity_head'
@@ -261,11 +276,17 @@ paths:
         and its unit: `200mm`.'
       parameters:
       - $ref: '#/components/parameters/flow_rate'
-      - $ref: '#/components/parameters/velocity'
       - $ref: '#/components/parameters/mass_flow_rate'
+      - $ref: '#/components/parameters/standard_flow_rate'
+      - $ref: '#/components/parameters/heat_load'
+      - $ref: '#/components/parameters/velocity'
+      - $ref: '#/components/parameters/temperature_difference'
+      - $ref: '#/components/parameters/specific_heat'
       - $ref: '#/components/parameters/pipe_standard'
       - $ref: '#/components/parameters/nominal_size'
       - $ref: '#/components/parameters/inner_diameter'
+      - $ref: '#/components/parameters/outer_diameter'
+      - $ref: '#/components/parameters/wall_thickness'
       - $ref: '#/components/parameters/width'
       - $ref: '#/components/parameters/height'
       - $ref: '#/components/parameters/material'
@@ -275,6 +296,9 @@ paths:
       - $ref: '#/components/parameters/fluid'
       - $ref: '#/components/parameters/temperature'
       - $ref: '#/components/parameters/absolute_pressure'
+      - $ref: '#/components/parameters/gauge_pressure'
+      - $ref: '#/components/parameters/altitude'
+      - $ref: '#/components/parameters/gas_gravity'
       - $ref: '#/components/parameters/mass_fraction'
       - $ref: '#/components/parameters/volume_fraction'
       - $ref: '#/components/parameters/density'
@@ -395,8 +419,12 @@ paths:
         schema:
           $ref: '#/components/schemas/VolumeFlowText'
         example: 100m3/h
-      - $ref: '#/components/parameters/velocity'
       - $ref: '#/components/parameters/mass_flow_rate'
+      - $ref: '#/components/parameters/standard_flow_rate'
+      - $ref: '#/components/parameters/heat_load'
+      - $ref: '#/components/parameters/velocity'
+      - $ref: '#/components/parameters/temperature_difference'
+      - $ref: '#/components/parameters/specific_heat'
       - $ref: '#/components/parameters/pipe_standard'
       - $ref: '#/components/parameters/nominal_size'
       - name: inner_diameter
@@ -405,6 +433,8 @@ paths:
         schema:
           $ref: '#/components/schemas/PositiveLengthText'
         example: 150mm
+      - $ref: '#/components/parameters/outer_diameter'
+      - $ref: '#/components/parameters/wall_thickness'
       - $ref: '#/components/parameters/width'
       - $ref: '#/components/parameters/height'
       - $ref: '#/components/parameters/fluid'
@@ -415,6 +445,9 @@ paths:
           $ref: '#/components/schemas/TemperatureText'
         example: 60degC
       - $ref: '#/components/parameters/absolute_pressure'
+      - $ref: '#/components/parameters/gauge_pressure'
+      - $ref: '#/components/parameters/altitude'
+      - $ref: '#/components/parameters/gas_gravity'
       - $ref: '#/components/parameters/mass_fraction'
       - $ref: '#/components/parameters/volume_fraction'
       - $ref: '#/components/parameters/density'
@@ -426,6 +459,8 @@ paths:
       - $ref: '#/components/parameters/explain'
       - $ref: '#/components/parameters/output_units.inner_diameter'
       - $ref: '#/components/parameters/output_units.velocity'
+      - $ref: '#/components/parameters/output_units.mass_flow_rate'
+      - $ref: '#/components/parameters/output_units.standard_flow_rate'
       - $ref: '#/components/parameters/output_units.flow_rate'
       - $ref: '#/components/parameters/output_units.density'
       - $ref: '#/components/parameters/output_units.dynamic_viscosity'
@@ -463,7 +498,7 @@ paths:
       tags:
       - calculations
       summary: Smallest bore, and commercial size, within limits
-      description: A flow and one or more limits. A wall is needed only for a limit on a loss.
+      description: A flow and one or more limits, or `pipe_costs`. A wall is needed only for a limit on a loss.
       requestBody:
         required: true
         content:
@@ -508,9 +543,32 @@ paths:
       tags:
       - spreadsheet
       summary: Smallest bore, and commercial size, within limits
-      description: 'A flow and one or more limits. A wall is needed only for a limit on a loss. A quantity is its number and
-        its unit: `200mm`.'
+      description: 'A flow and one or more limits, or `pipe_costs`. A wall is needed only for a limit on a loss. A quantity
+        is its number and its unit: `200mm`.'
       parameters:
+      - name: flow_rate
+        in: query
+        description: The actual volume flow.
+        schema:
+          $ref: '#/components/schemas/PositiveVolumeFlowText'
+        example: 15L/s
+      - name: mass_flow_rate
+        in: query
+        description: The mass flow, in place of `flow_rate`.
+        schema:
+          $ref: '#/components/schemas/PositiveMassFlowText'
+      - name: standard_flow_rate
+        in: query
+        description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+        schema:
+          $ref: '#/components/schemas/PositiveStandardVolumeFlowText'
+      - name: heat_load
+        in: query
+        description: The heat that the flow carries across `temperature_difference`.
+        schema:
+          $ref: '#/components/schemas/PositivePowerText'
+      - $ref: '#/components/parameters/temperature_difference'
+      - $ref: '#/components/parameters/specific_heat'
       - name: pipe_standard
         in: query
         description: A range of pipes from GET /pipe-standards. It implies its material.
@@ -529,18 +587,29 @@ paths:
       - $ref: '#/components/parameters/fluid'
       - $ref: '#/components/parameters/temperature'
       - $ref: '#/components/parameters/absolute_pressure'
+      - $ref: '#/components/parameters/gauge_pressure'
+      - $ref: '#/components/parameters/altitude'
+      - $ref: '#/components/parameters/gas_gravity'
       - $ref: '#/components/parameters/mass_fraction'
       - $ref: '#/components/parameters/volume_fraction'
       - $ref: '#/components/parameters/density'
       - $ref: '#/components/parameters/specific_gravity'
       - $ref: '#/components/parameters/dynamic_viscosity'
       - $ref: '#/components/parameters/kinematic_viscosity'
+      - $ref: '#/components/parameters/vapor_pressure'
       - $ref: '#/components/parameters/laminar_limit'
       - $ref: '#/components/parameters/method'
       - $ref: '#/components/parameters/transition'
       - $ref: '#/components/parameters/clamp'
       - $ref: '#/components/parameters/gravity'
+      - $ref: '#/components/parameters/gas_model'
       - $ref: '#/components/parameters/application'
+      - $ref: '#/components/parameters/motor_efficiency'
+      - $ref: '#/components/parameters/annual_operating_hours'
+      - $ref: '#/components/parameters/energy_price_per_kwh'
+      - $ref: '#/components/parameters/pump_efficiency'
+      - $ref: '#/components/parameters/service_life_years'
+      - $ref: '#/components/parameters/discount_rate'
       - name: unit_system
         in: query
         description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
@@ -550,17 +619,6 @@ paths:
           - $ref: '#/components/schemas/UnitSystem'
         example: metric
       - $ref: '#/components/parameters/explain'
-      - name: flow_rate
-        in: query
-        description: The volume flow.
-        schema:
-          $ref: '#/components/schemas/PositiveVolumeFlowText'
-        example: 15L/s
-      - name: mass_flow_rate
-        in: query
-        description: The mass flow, in place of `flow_rate`.
-        schema:
-          $ref: '#/components/schemas/PositiveMassFlowText'
       - $ref: '#/components/parameters/length'
       - name: max_velocity
         in: query
@@ -585,12 +643,16 @@ paths:
       - $ref: '#/components/parameters/output_units.hydraulic_gradient'
       - $ref: '#/components/parameters/output_units.pressure_gradient'
       - $ref: '#/components/parameters/output_units.total_pressure_drop'
+      - $ref: '#/components/parameters/output_units.gauge_pressure_drop'
+      - $ref: '#/components/parameters/output_units.mass_flow_rate'
+      - $ref: '#/components/parameters/output_units.standard_flow_rate'
       - $ref: '#/components/parameters/output_units.flow_rate'
       - $ref: '#/components/parameters/output_units.density'
       - $ref: '#/components/parameters/output_units.dynamic_viscosity'
       - $ref: '#/components/parameters/output_units.kinematic_viscosity'
       - $ref: '#/components/parameters/output_units.temperature'
       - $ref: '#/components/parameters/output_units.absolute_pressure'
+      - $ref: '#/components/parameters/output_units.outlet_absolute_pressure'
       - $ref: '#/components/parameters/output_units.friction_head_loss'
       - $ref: '#/components/parameters/output_units.minor_head_loss'
       - $ref: '#/components/parameters/output_units.velocity_head'
@@ -723,20 +785,44 @@ paths:
       parameters:
       - name: flow_rate
         in: query
-        description: The volume flow.
+        description: The actual volume flow.
         schema:
           $ref: '#/components/schemas/NonNegativeVolumeFlowText'
         example: 100m3/h
-      - name: velocity
-        in: query
-        description: The mean velocity in the first pipe, in place of `flow_rate`.
-        schema:
-          $ref: '#/components/schemas/NonNegativeVelocityText'
       - name: mass_flow_rate
         in: query
         description: The mass flow, in place of `flow_rate`.
         schema:
           $ref: '#/components/schemas/NonNegativeMassFlowText'
+      - name: standard_flow_rate
+        in: query
+        description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+        schema:
+          $ref: '#/components/schemas/NonNegativeStandardVolumeFlowText'
+      - name: heat_load
+        in: query
+        description: The heat that the flow carries across `temperature_difference`.
+        schema:
+          $ref: '#/components/schemas/NonNegativePowerText'
+      - name: velocity
+        in: query
+        description: The mean velocity in the first pipe, in place of `flow_rate`.
+        schema:
+          $ref: '#/components/schemas/NonNegativeVelocityText'
+      - $ref: '#/components/parameters/temperature_difference'
+      - $ref: '#/components/parameters/specific_heat'
+      - name: motor_efficiency
+        in: query
+        description: The motor's efficiency, for the electrical power and energy.
+        schema:
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          exclusiveMinimum: true
+        example: 0.9
+      - $ref: '#/components/parameters/annual_operating_hours'
+      - $ref: '#/components/parameters/energy_price_per_kwh'
       - name: pump_efficiency
         in: query
         description: 'The pump''s efficiency: 0.75 for 75%.'
@@ -748,18 +834,9 @@ paths:
           exclusiveMinimum: true
         required: true
         example: 0.75
-      - name: motor_efficiency
-        in: query
-        description: The motor's efficiency, for `motor_power` and energy.
-        schema:
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1
-          exclusiveMinimum: true
-        example: 0.9
       - $ref: '#/components/parameters/drive_efficiency'
       - $ref: '#/components/parameters/head'
+      - $ref: '#/components/parameters/pressure_rise'
       - name: length
         in: query
         description: The length of a system that is one pipe.
@@ -775,12 +852,13 @@ paths:
       - $ref: '#/components/parameters/pressure_difference'
       - $ref: '#/components/parameters/friction_margin'
       - $ref: '#/components/parameters/motor_standard'
-      - $ref: '#/components/parameters/annual_operating_hours'
-      - $ref: '#/components/parameters/energy_price_per_kwh'
       - $ref: '#/components/parameters/suction_head'
       - $ref: '#/components/parameters/suction_absolute_pressure'
       - $ref: '#/components/parameters/suction_head_loss'
       - $ref: '#/components/parameters/npsh_required'
+      - $ref: '#/components/parameters/pump_count'
+      - $ref: '#/components/parameters/pump_arrangement'
+      - $ref: '#/components/parameters/speed_ratio'
       - $ref: '#/components/parameters/include_system_curve'
       - $ref: '#/components/parameters/pipe_standard'
       - $ref: '#/components/parameters/nominal_size'
@@ -790,6 +868,8 @@ paths:
         schema:
           $ref: '#/components/schemas/PositiveLengthText'
         example: 150mm
+      - $ref: '#/components/parameters/outer_diameter'
+      - $ref: '#/components/parameters/wall_thickness'
       - $ref: '#/components/parameters/width'
       - $ref: '#/components/parameters/height'
       - name: material
@@ -809,6 +889,9 @@ paths:
       - $ref: '#/components/parameters/fluid'
       - $ref: '#/components/parameters/temperature'
       - $ref: '#/components/parameters/absolute_pressure'
+      - $ref: '#/components/parameters/gauge_pressure'
+      - $ref: '#/components/parameters/altitude'
+      - $ref: '#/components/parameters/gas_gravity'
       - $ref: '#/components/parameters/mass_fraction'
       - $ref: '#/components/parameters/volume_fraction'
       - $ref: '#/components/parameters/density'
@@ -831,6 +914,8 @@ paths:
           - $ref: '#/components/schemas/UnitSystem'
         example: metric
       - $ref: '#/components/parameters/explain'
+      - $ref: '#/components/parameters/output_units.mass_flow_rate'
+      - $ref: '#/components/parameters/output_units.standard_flow_rate'
       - $ref: '#/components/parameters/output_units.total_dynamic_head'
       - $ref: '#/components/parameters/output_units.static_head'
       - $ref: '#/components/parameters/output_units.pressure_head'
@@ -844,10 +929,12 @@ paths:
       - $ref: '#/components/parameters/output_units.npsh_margin'
       - $ref: '#/components/parameters/output_units.flow_rate'
       - $ref: '#/components/parameters/output_units.density'
+      - $ref: '#/components/parameters/output_units.pressure_rise'
       - $ref: '#/components/parameters/output_units.head'
       - $ref: '#/components/parameters/output_units.pump_head'
       - $ref: '#/components/parameters/output_units.pressure_drop'
       - $ref: '#/components/parameters/output_units.total_pressure_drop'
+      - $ref: '#/components/parameters/output_units.gauge_pressure_drop'
       - $ref: '#/components/parameters/output_units.hydraulic_gradient'
       - $ref: '#/components/parameters/output_units.pressure_gradient'
       - $ref: '#/components/parameters/output_units.inner_diameter'
@@ -856,6 +943,7 @@ paths:
       - $ref: '#/components/parameters/output_units.kinematic_viscosity'
       - $ref: '#/components/parameters/output_units.temperature'
       - $ref: '#/components/parameters/output_units.absolute_pressure'
+      - $ref: '#/components/parameters/output_units.outlet_absolute_pressure'
       - $ref: '#/components/parameters/output_units.friction_head_loss'
       - $ref: '#/components/parameters/output_units.minor_head_loss'
       - $ref: '#/components/parameters/output_units.velocity_head'
@@ -891,7 +979,7 @@ paths:
       tags:
       - calculations
       summary: Flow that a head or a pressure drives
-      description: A pipe as for /headloss, with `head_loss` or `pressure_drop` in place of the flow.
+      description: A pipe as for /headloss, with `head_loss`, `pressure_drop` or `gauge_pressure_drop` in place of the flow.
       requestBody:
         required: true
         content:
@@ -936,8 +1024,8 @@ paths:
       tags:
       - spreadsheet
       summary: Flow that a head or a pressure drives
-      description: 'A pipe as for /headloss, with `head_loss` or `pressure_drop` in place of the flow. A quantity is its number
-        and its unit: `200mm`.'
+      description: 'A pipe as for /headloss, with `head_loss`, `pressure_drop` or `gauge_pressure_drop` in place of the flow.
+        A quantity is its number and its unit: `200mm`.'
       parameters:
       - $ref: '#/components/parameters/pipe_standard'
       - $ref: '#/components/parameters/nominal_size'
@@ -947,6 +1035,8 @@ paths:
         schema:
           $ref: '#/components/schemas/PositiveLengthText'
         example: 150mm
+      - $ref: '#/components/parameters/outer_diameter'
+      - $ref: '#/components/parameters/wall_thickness'
       - $ref: '#/components/parameters/width'
       - $ref: '#/components/parameters/height'
       - name: material
@@ -970,20 +1060,33 @@ paths:
           $ref: '#/components/schemas/NonNegativeLengthText'
         required: true
         example: 200m
+      - name: head_loss
+        in: query
+        description: The head lost to friction and fittings. A rise is not part of it.
+        schema:
+          $ref: '#/components/schemas/LengthText'
+        example: 3m
+      - $ref: '#/components/parameters/pressure_drop'
+      - $ref: '#/components/parameters/gauge_pressure_drop'
       - $ref: '#/components/parameters/fluid'
       - $ref: '#/components/parameters/temperature'
       - $ref: '#/components/parameters/absolute_pressure'
+      - $ref: '#/components/parameters/gauge_pressure'
+      - $ref: '#/components/parameters/altitude'
+      - $ref: '#/components/parameters/gas_gravity'
       - $ref: '#/components/parameters/mass_fraction'
       - $ref: '#/components/parameters/volume_fraction'
       - $ref: '#/components/parameters/density'
       - $ref: '#/components/parameters/specific_gravity'
       - $ref: '#/components/parameters/dynamic_viscosity'
       - $ref: '#/components/parameters/kinematic_viscosity'
+      - $ref: '#/components/parameters/vapor_pressure'
       - $ref: '#/components/parameters/laminar_limit'
       - $ref: '#/components/parameters/method'
       - $ref: '#/components/parameters/transition'
       - $ref: '#/components/parameters/clamp'
       - $ref: '#/components/parameters/gravity'
+      - $ref: '#/components/parameters/gas_model'
       - $ref: '#/components/parameters/application'
       - name: unit_system
         in: query
@@ -994,26 +1097,23 @@ paths:
           - $ref: '#/components/schemas/UnitSystem'
         example: metric
       - $ref: '#/components/parameters/explain'
-      - name: head_loss
-        in: query
-        description: The head lost to friction and fittings. A rise is not part of it.
-        schema:
-          $ref: '#/components/schemas/LengthText'
-        example: 3m
-      - $ref: '#/components/parameters/pressure_drop'
       - $ref: '#/components/parameters/output_units.head_loss'
       - $ref: '#/components/parameters/output_units.pressure_drop'
       - $ref: '#/components/parameters/output_units.total_pressure_drop'
+      - $ref: '#/components/parameters/output_units.gauge_pressure_drop'
       - $ref: '#/components/parameters/output_units.hydraulic_gradient'
       - $ref: '#/components/parameters/output_units.pressure_gradient'
       - $ref: '#/components/parameters/output_units.inner_diameter'
       - $ref: '#/components/parameters/output_units.velocity'
+      - $ref: '#/components/parameters/output_units.mass_flow_rate'
+      - $ref: '#/components/parameters/output_units.standard_flow_rate'
       - $ref: '#/components/parameters/output_units.flow_rate'
       - $ref: '#/components/parameters/output_units.density'
       - $ref: '#/components/parameters/output_units.dynamic_viscosity'
       - $ref: '#/components/parameters/output_units.kinematic_viscosity'
       - $ref: '#/components/parameters/output_units.temperature'
       - $ref: '#/components/parameters/output_units.absolute_pressure'
+      - $ref: '#/components/parameters/output_units.outlet_absolute_pressure'
       - $ref: '#/components/parameters/output_units.friction_head_loss'
       - $ref: '#/components/parameters/output_units.minor_head_loss'
       - $ref: '#/components/parameters/output_units.velocity_head'
@@ -1049,7 +1149,7 @@ paths:
       tags:
       - calculations
       summary: Losses and grade line of pipes in series
-      description: A flow through `segments` in series.
+      description: A flow through `segments` in series; or the loss along them, to have the flow found.
       requestBody:
         required: true
         content:
@@ -1115,11 +1215,17 @@ paths:
         asks for another of the three.
       parameters:
       - $ref: '#/components/parameters/flow_rate'
-      - $ref: '#/components/parameters/velocity'
       - $ref: '#/components/parameters/mass_flow_rate'
+      - $ref: '#/components/parameters/standard_flow_rate'
+      - $ref: '#/components/parameters/heat_load'
+      - $ref: '#/components/parameters/velocity'
+      - $ref: '#/components/parameters/temperature_difference'
+      - $ref: '#/components/parameters/specific_heat'
       - $ref: '#/components/parameters/pipe_standard'
       - $ref: '#/components/parameters/nominal_size'
       - $ref: '#/components/parameters/inner_diameter'
+      - $ref: '#/components/parameters/outer_diameter'
+      - $ref: '#/components/parameters/wall_thickness'
       - $ref: '#/components/parameters/width'
       - $ref: '#/components/parameters/height'
       - $ref: '#/components/parameters/material'
@@ -1137,33 +1243,42 @@ paths:
       - $ref: '#/components/parameters/fluid'
       - $ref: '#/components/parameters/temperature'
       - $ref: '#/components/parameters/absolute_pressure'
+      - $ref: '#/components/parameters/gauge_pressure'
+      - $ref: '#/components/parameters/altitude'
+      - $ref: '#/components/parameters/gas_gravity'
       - $ref: '#/components/parameters/mass_fraction'
       - $ref: '#/components/parameters/volume_fraction'
       - $ref: '#/components/parameters/density'
       - $ref: '#/components/parameters/specific_gravity'
       - $ref: '#/components/parameters/dynamic_viscosity'
       - $ref: '#/components/parameters/kinematic_viscosity'
+      - $ref: '#/components/parameters/vapor_pressure'
       - $ref: '#/components/parameters/laminar_limit'
       - $ref: '#/components/parameters/method'
       - $ref: '#/components/parameters/transition'
       - $ref: '#/components/parameters/clamp'
       - $ref: '#/components/parameters/gravity'
+      - $ref: '#/components/parameters/gas_model'
       - $ref: '#/components/parameters/application'
       - $ref: '#/components/parameters/unit_system'
       - $ref: '#/components/parameters/explain'
       - $ref: '#/components/parameters/output_units.head_loss'
       - $ref: '#/components/parameters/output_units.pressure_drop'
       - $ref: '#/components/parameters/output_units.total_pressure_drop'
+      - $ref: '#/components/parameters/output_units.gauge_pressure_drop'
       - $ref: '#/components/parameters/output_units.hydraulic_gradient'
       - $ref: '#/components/parameters/output_units.pressure_gradient'
       - $ref: '#/components/parameters/output_units.inner_diameter'
       - $ref: '#/components/parameters/output_units.velocity'
+      - $ref: '#/components/parameters/output_units.mass_flow_rate'
+      - $ref: '#/components/parameters/output_units.standard_flow_rate'
       - $ref: '#/components/parameters/output_units.flow_rate'
       - $ref: '#/components/parameters/output_units.density'
       - $ref: '#/components/parameters/output_units.dynamic_viscosity'
       - $ref: '#/components/parameters/output_units.kinematic_viscosity'
       - $ref: '#/components/parameters/output_units.temperature'
       - $ref: '#/components/parameters/output_units.absolute_pressure'
+      - $ref: '#/components/parameters/output_units.outlet_absolute_pressure'
       - $ref: '#/components/parameters/output_units.friction_head_loss'
       - $ref: '#/components/parameters/output_units.minor_head_loss'
       - $ref: '#/components/parameters/output_units.velocity_head'
@@ -1174,11 +1289,17 @@ paths:
       - $ref: '#/components/parameters/alias'
       - $ref: '#/components/parameters/columns.id'
       - $ref: '#/components/parameters/columns.flow_rate'
-      - $ref: '#/components/parameters/columns.velocity'
       - $ref: '#/components/parameters/columns.mass_flow_rate'
+      - $ref: '#/components/parameters/columns.standard_flow_rate'
+      - $ref: '#/components/parameters/columns.heat_load'
+      - $ref: '#/components/parameters/columns.velocity'
+      - $ref: '#/components/parameters/columns.temperature_difference'
+      - $ref: '#/components/parameters/columns.specific_heat'
       - $ref: '#/components/parameters/columns.pipe_standard'
       - $ref: '#/components/parameters/columns.nominal_size'
       - $ref: '#/components/parameters/columns.inner_diameter'
+      - $ref: '#/components/parameters/columns.outer_diameter'
+      - $ref: '#/components/parameters/columns.wall_thickness'
       - $ref: '#/components/parameters/columns.width'
       - $ref: '#/components/parameters/columns.height'
       - $ref: '#/components/parameters/columns.material'
@@ -1192,24 +1313,35 @@ paths:
       - $ref: '#/components/parameters/columns.fluid'
       - $ref: '#/components/parameters/columns.temperature'
       - $ref: '#/components/parameters/columns.absolute_pressure'
+      - $ref: '#/components/parameters/columns.gauge_pressure'
+      - $ref: '#/components/parameters/columns.altitude'
+      - $ref: '#/components/parameters/columns.gas_gravity'
       - $ref: '#/components/parameters/columns.mass_fraction'
       - $ref: '#/components/parameters/columns.volume_fraction'
       - $ref: '#/components/parameters/columns.density'
       - $ref: '#/components/parameters/columns.specific_gravity'
       - $ref: '#/components/parameters/columns.dynamic_viscosity'
       - $ref: '#/components/parameters/columns.kinematic_viscosity'
+      - $ref: '#/components/parameters/columns.vapor_pressure'
       - $ref: '#/components/parameters/columns.laminar_limit'
       - $ref: '#/components/parameters/columns.method'
       - $ref: '#/components/parameters/columns.transition'
       - $ref: '#/components/parameters/columns.clamp'
       - $ref: '#/components/parameters/columns.gravity'
+      - $ref: '#/components/parameters/columns.gas_model'
       - $ref: '#/components/parameters/columns.application'
       - $ref: '#/components/parameters/columns.explain'
       - $ref: '#/components/parameters/units.flow_rate'
-      - $ref: '#/components/parameters/units.velocity'
       - $ref: '#/components/parameters/units.mass_flow_rate'
+      - $ref: '#/components/parameters/units.standard_flow_rate'
+      - $ref: '#/components/parameters/units.heat_load'
+      - $ref: '#/components/parameters/units.velocity'
+      - $ref: '#/components/parameters/units.temperature_difference'
+      - $ref: '#/components/parameters/units.specific_heat'
       - $ref: '#/components/parameters/units.nominal_size'
       - $ref: '#/components/parameters/units.inner_diameter'
+      - $ref: '#/components/parameters/units.outer_diameter'
+      - $ref: '#/components/parameters/units.wall_thickness'
       - $ref: '#/components/parameters/units.width'
       - $ref: '#/components/parameters/units.height'
       - $ref: '#/components/parameters/units.roughness'
@@ -1217,11 +1349,14 @@ paths:
       - $ref: '#/components/parameters/units.length'
       - $ref: '#/components/parameters/units.temperature'
       - $ref: '#/components/parameters/units.absolute_pressure'
+      - $ref: '#/components/parameters/units.gauge_pressure'
+      - $ref: '#/components/parameters/units.altitude'
       - $ref: '#/components/parameters/units.mass_fraction'
       - $ref: '#/components/parameters/units.volume_fraction'
       - $ref: '#/components/parameters/units.density'
       - $ref: '#/components/parameters/units.dynamic_viscosity'
       - $ref: '#/components/parameters/units.kinematic_viscosity'
+      - $ref: '#/components/parameters/units.vapor_pressure'
       - $ref: '#/components/parameters/units.gravity'
       requestBody:
         required: true
@@ -1321,11 +1456,17 @@ paths:
         asks for another of the three.
       parameters:
       - $ref: '#/components/parameters/flow_rate'
-      - $ref: '#/components/parameters/velocity'
       - $ref: '#/components/parameters/mass_flow_rate'
+      - $ref: '#/components/parameters/standard_flow_rate'
+      - $ref: '#/components/parameters/heat_load'
+      - $ref: '#/components/parameters/velocity'
+      - $ref: '#/components/parameters/temperature_difference'
+      - $ref: '#/components/parameters/specific_heat'
       - $ref: '#/components/parameters/pipe_standard'
       - $ref: '#/components/parameters/nominal_size'
       - $ref: '#/components/parameters/inner_diameter'
+      - $ref: '#/components/parameters/outer_diameter'
+      - $ref: '#/components/parameters/wall_thickness'
       - $ref: '#/components/parameters/width'
       - $ref: '#/components/parameters/height'
       - $ref: '#/components/parameters/material'
@@ -1335,6 +1476,9 @@ paths:
       - $ref: '#/components/parameters/fluid'
       - $ref: '#/components/parameters/temperature'
       - $ref: '#/components/parameters/absolute_pressure'
+      - $ref: '#/components/parameters/gauge_pressure'
+      - $ref: '#/components/parameters/altitude'
+      - $ref: '#/components/parameters/gas_gravity'
       - $ref: '#/components/parameters/mass_fraction'
       - $ref: '#/components/parameters/volume_fraction'
       - $ref: '#/components/parameters/density'
@@ -1362,11 +1506,17 @@ paths:
       - $ref: '#/components/parameters/alias'
       - $ref: '#/components/parameters/columns.id'
       - $ref: '#/components/parameters/columns.flow_rate'
-      - $ref: '#/components/parameters/columns.velocity'
       - $ref: '#/components/parameters/columns.mass_flow_rate'
+      - $ref: '#/components/parameters/columns.standard_flow_rate'
+      - $ref: '#/components/parameters/columns.heat_load'
+      - $ref: '#/components/parameters/columns.velocity'
+      - $ref: '#/components/parameters/columns.temperature_difference'
+      - $ref: '#/components/parameters/columns.specific_heat'
       - $ref: '#/components/parameters/columns.pipe_standard'
       - $ref: '#/components/parameters/columns.nominal_size'
       - $ref: '#/components/parameters/columns.inner_diameter'
+      - $ref: '#/components/parameters/columns.outer_diameter'
+      - $ref: '#/components/parameters/columns.wall_thickness'
       - $ref: '#/components/parameters/columns.width'
       - $ref: '#/components/parameters/columns.height'
       - $ref: '#/components/parameters/columns.material'
@@ -1376,6 +1526,9 @@ paths:
       - $ref: '#/components/parameters/columns.fluid'
       - $ref: '#/components/parameters/columns.temperature'
       - $ref: '#/components/parameters/columns.absolute_pressure'
+      - $ref: '#/components/parameters/columns.gauge_pressure'
+      - $ref: '#/components/parameters/columns.altitude'
+      - $ref: '#/components/parameters/columns.gas_gravity'
       - $ref: '#/components/parameters/columns.mass_fraction'
       - $ref: '#/components/parameters/columns.volume_fraction'
       - $ref: '#/components/parameters/columns.density'
@@ -1391,15 +1544,23 @@ paths:
       - $ref: '#/components/parameters/columns.reynolds'
       - $ref: '#/components/parameters/columns.relative_roughness'
       - $ref: '#/components/parameters/units.flow_rate'
-      - $ref: '#/components/parameters/units.velocity'
       - $ref: '#/components/parameters/units.mass_flow_rate'
+      - $ref: '#/components/parameters/units.standard_flow_rate'
+      - $ref: '#/components/parameters/units.heat_load'
+      - $ref: '#/components/parameters/units.velocity'
+      - $ref: '#/components/parameters/units.temperature_difference'
+      - $ref: '#/components/parameters/units.specific_heat'
       - $ref: '#/components/parameters/units.nominal_size'
       - $ref: '#/components/parameters/units.inner_diameter'
+      - $ref: '#/components/parameters/units.outer_diameter'
+      - $ref: '#/components/parameters/units.wall_thickness'
       - $ref: '#/components/parameters/units.width'
       - $ref: '#/components/parameters/units.height'
       - $ref: '#/components/parameters/units.roughness'
       - $ref: '#/components/parameters/units.temperature'
       - $ref: '#/components/parameters/units.absolute_pressure'
+      - $ref: '#/components/parameters/units.gauge_pressure'
+      - $ref: '#/components/parameters/units.altitude'
       - $ref: '#/components/parameters/units.mass_fraction'
       - $ref: '#/components/parameters/units.volume_fraction'
       - $ref: '#/components/parameters/units.density'
@@ -1483,16 +1644,25 @@ paths:
         asks for another of the three.
       parameters:
       - $ref: '#/components/parameters/flow_rate'
-      - $ref: '#/components/parameters/velocity'
       - $ref: '#/components/parameters/mass_flow_rate'
+      - $ref: '#/components/parameters/standard_flow_rate'
+      - $ref: '#/components/parameters/heat_load'
+      - $ref: '#/components/parameters/velocity'
+      - $ref: '#/components/parameters/temperature_difference'
+      - $ref: '#/components/parameters/specific_heat'
       - $ref: '#/components/parameters/pipe_standard'
       - $ref: '#/components/parameters/nominal_size'
       - $ref: '#/components/parameters/inner_diameter'
+      - $ref: '#/components/parameters/outer_diameter'
+      - $ref: '#/components/parameters/wall_thickness'
       - $ref: '#/components/parameters/width'
       - $ref: '#/components/parameters/height'
       - $ref: '#/components/parameters/fluid'
       - $ref: '#/components/parameters/temperature'
       - $ref: '#/components/parameters/absolute_pressure'
+      - $ref: '#/components/parameters/gauge_pressure'
+      - $ref: '#/components/parameters/altitude'
+      - $ref: '#/components/parameters/gas_gravity'
       - $ref: '#/components/parameters/mass_fraction'
       - $ref: '#/components/parameters/volume_fraction'
       - $ref: '#/components/parameters/density'
@@ -1504,6 +1674,8 @@ paths:
       - $ref: '#/components/parameters/explain'
       - $ref: '#/components/parameters/output_units.inner_diameter'
       - $ref: '#/components/parameters/output_units.velocity'
+      - $ref: '#/components/parameters/output_units.mass_flow_rate'
+      - $ref: '#/components/parameters/output_units.standard_flow_rate'
       - $ref: '#/components/parameters/output_units.flow_rate'
       - $ref: '#/components/parameters/output_units.density'
       - $ref: '#/components/parameters/output_units.dynamic_viscosity'
@@ -1516,16 +1688,25 @@ paths:
       - $ref: '#/components/parameters/alias'
       - $ref: '#/components/parameters/columns.id'
       - $ref: '#/components/parameters/columns.flow_rate'
-      - $ref: '#/components/parameters/columns.velocity'
       - $ref: '#/components/parameters/columns.mass_flow_rate'
+      - $ref: '#/components/parameters/columns.standard_flow_rate'
+      - $ref: '#/components/parameters/columns.heat_load'
+      - $ref: '#/components/parameters/columns.velocity'
+      - $ref: '#/components/parameters/columns.temperature_difference'
+      - $ref: '#/components/parameters/columns.specific_heat'
       - $ref: '#/components/parameters/columns.pipe_standard'
       - $ref: '#/components/parameters/columns.nominal_size'
       - $ref: '#/components/parameters/columns.inner_diameter'
+      - $ref: '#/components/parameters/columns.outer_diameter'
+      - $ref: '#/components/parameters/columns.wall_thickness'
       - $ref: '#/components/parameters/columns.width'
       - $ref: '#/components/parameters/columns.height'
       - $ref: '#/components/parameters/columns.fluid'
       - $ref: '#/components/parameters/columns.temperature'
       - $ref: '#/components/parameters/columns.absolute_pressure'
+      - $ref: '#/components/parameters/columns.gauge_pressure'
+      - $ref: '#/components/parameters/columns.altitude'
+      - $ref: '#/components/parameters/columns.gas_gravity'
       - $ref: '#/components/parameters/columns.mass_fraction'
       - $ref: '#/components/parameters/columns.volume_fraction'
       - $ref: '#/components/parameters/columns.density'
@@ -1535,14 +1716,22 @@ paths:
       - $ref: '#/components/parameters/columns.laminar_limit'
       - $ref: '#/components/parameters/columns.explain'
       - $ref: '#/components/parameters/units.flow_rate'
-      - $ref: '#/components/parameters/units.velocity'
       - $ref: '#/components/parameters/units.mass_flow_rate'
+      - $ref: '#/components/parameters/units.standard_flow_rate'
+      - $ref: '#/components/parameters/units.heat_load'
+      - $ref: '#/components/parameters/units.velocity'
+      - $ref: '#/components/parameters/units.temperature_difference'
+      - $ref: '#/components/parameters/units.specific_heat'
       - $ref: '#/components/parameters/units.nominal_size'
       - $ref: '#/components/parameters/units.inner_diameter'
+      - $ref: '#/components/parameters/units.outer_diameter'
+      - $ref: '#/components/parameters/units.wall_thickness'
       - $ref: '#/components/parameters/units.width'
       - $ref: '#/components/parameters/units.height'
       - $ref: '#/components/parameters/units.temperature'
       - $ref: '#/components/parameters/units.absolute_pressure'
+      - $ref: '#/components/parameters/units.gauge_pressure'
+      - $ref: '#/components/parameters/units.altitude'
       - $ref: '#/components/parameters/units.mass_fraction'
       - $ref: '#/components/parameters/units.volume_fraction'
       - $ref: '#/components/parameters/units.density'
@@ -1619,6 +1808,28 @@ paths:
         `sheet`, `ignore`, `alias`, `columns.*` and `units.*` say how a file is read. A file is answered in kind, unless `Accept`
         asks for another of the three.
       parameters:
+      - name: flow_rate
+        in: query
+        description: The actual volume flow.
+        schema:
+          $ref: '#/components/schemas/PositiveVolumeFlowText'
+      - name: mass_flow_rate
+        in: query
+        description: The mass flow, in place of `flow_rate`.
+        schema:
+          $ref: '#/components/schemas/PositiveMassFlowText'
+      - name: standard_flow_rate
+        in: query
+        description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+        schema:
+          $ref: '#/components/schemas/PositiveStandardVolumeFlowText'
+      - name: heat_load
+        in: query
+        description: The heat that the flow carries across `temperature_difference`.
+        schema:
+          $ref: '#/components/schemas/PositivePowerText'
+      - $ref: '#/components/parameters/temperature_difference'
+      - $ref: '#/components/parameters/specific_heat'
       - $ref: '#/components/parameters/pipe_standard'
       - $ref: '#/components/parameters/material'
       - $ref: '#/components/parameters/roughness'
@@ -1630,30 +1841,31 @@ paths:
       - $ref: '#/components/parameters/fluid'
       - $ref: '#/components/parameters/temperature'
       - $ref: '#/components/parameters/absolute_pressure'
+      - $ref: '#/components/parameters/gauge_pressure'
+      - $ref: '#/components/parameters/altitude'
+      - $ref: '#/components/parameters/gas_gravity'
       - $ref: '#/components/parameters/mass_fraction'
       - $ref: '#/components/parameters/volume_fraction'
       - $ref: '#/components/parameters/density'
       - $ref: '#/components/parameters/specific_gravity'
       - $ref: '#/components/parameters/dynamic_viscosity'
       - $ref: '#/components/parameters/kinematic_viscosity'
+      - $ref: '#/components/parameters/vapor_pressure'
       - $ref: '#/components/parameters/laminar_limit'
       - $ref: '#/components/parameters/method'
       - $ref: '#/components/parameters/transition'
       - $ref: '#/components/parameters/clamp'
       - $ref: '#/components/parameters/gravity'
+      - $ref: '#/components/parameters/gas_model'
       - $ref: '#/components/parameters/application'
+      - $ref: '#/components/parameters/motor_efficiency'
+      - $ref: '#/components/parameters/annual_operating_hours'
+      - $ref: '#/components/parameters/energy_price_per_kwh'
+      - $ref: '#/components/parameters/pump_efficiency'
+      - $ref: '#/components/parameters/service_life_years'
+      - $ref: '#/components/parameters/discount_rate'
       - $ref: '#/components/parameters/unit_system'
       - $ref: '#/components/parameters/explain'
-      - name: flow_rate
-        in: query
-        description: The volume flow.
-        schema:
-          $ref: '#/components/schemas/PositiveVolumeFlowText'
-      - name: mass_flow_rate
-        in: query
-        description: The mass flow, in place of `flow_rate`.
-        schema:
-          $ref: '#/components/schemas/PositiveMassFlowText'
       - $ref: '#/components/parameters/length'
       - $ref: '#/components/parameters/max_velocity'
       - $ref: '#/components/parameters/max_head_loss'
@@ -1668,12 +1880,16 @@ paths:
       - $ref: '#/components/parameters/output_units.hydraulic_gradient'
       - $ref: '#/components/parameters/output_units.pressure_gradient'
       - $ref: '#/components/parameters/output_units.total_pressure_drop'
+      - $ref: '#/components/parameters/output_units.gauge_pressure_drop'
+      - $ref: '#/components/parameters/output_units.mass_flow_rate'
+      - $ref: '#/components/parameters/output_units.standard_flow_rate'
       - $ref: '#/components/parameters/output_units.flow_rate'
       - $ref: '#/components/parameters/output_units.density'
       - $ref: '#/components/parameters/output_units.dynamic_viscosity'
       - $ref: '#/components/parameters/output_units.kinematic_viscosity'
       - $ref: '#/components/parameters/output_units.temperature'
       - $ref: '#/components/parameters/output_units.absolute_pressure'
+      - $ref: '#/components/parameters/output_units.outlet_absolute_pressure'
       - $ref: '#/components/parameters/output_units.friction_head_loss'
       - $ref: '#/components/parameters/output_units.minor_head_loss'
       - $ref: '#/components/parameters/output_units.velocity_head'
@@ -1683,6 +1899,12 @@ paths:
       - $ref: '#/components/parameters/ignore'
       - $ref: '#/components/parameters/alias'
       - $ref: '#/components/parameters/columns.id'
+      - $ref: '#/components/parameters/columns.flow_rate'
+      - $ref: '#/components/parameters/columns.mass_flow_rate'
+      - $ref: '#/components/parameters/columns.standard_flow_rate'
+      - $ref: '#/components/parameters/columns.heat_load'
+      - $ref: '#/components/parameters/columns.temperature_difference'
+      - $ref: '#/components/parameters/columns.specific_heat'
       - $ref: '#/components/parameters/columns.pipe_standard'
       - $ref: '#/components/parameters/columns.material'
       - $ref: '#/components/parameters/columns.roughness'
@@ -1694,39 +1916,58 @@ paths:
       - $ref: '#/components/parameters/columns.fluid'
       - $ref: '#/components/parameters/columns.temperature'
       - $ref: '#/components/parameters/columns.absolute_pressure'
+      - $ref: '#/components/parameters/columns.gauge_pressure'
+      - $ref: '#/components/parameters/columns.altitude'
+      - $ref: '#/components/parameters/columns.gas_gravity'
       - $ref: '#/components/parameters/columns.mass_fraction'
       - $ref: '#/components/parameters/columns.volume_fraction'
       - $ref: '#/components/parameters/columns.density'
       - $ref: '#/components/parameters/columns.specific_gravity'
       - $ref: '#/components/parameters/columns.dynamic_viscosity'
       - $ref: '#/components/parameters/columns.kinematic_viscosity'
+      - $ref: '#/components/parameters/columns.vapor_pressure'
       - $ref: '#/components/parameters/columns.laminar_limit'
       - $ref: '#/components/parameters/columns.method'
       - $ref: '#/components/parameters/columns.transition'
       - $ref: '#/components/parameters/columns.clamp'
       - $ref: '#/components/parameters/columns.gravity'
+      - $ref: '#/components/parameters/columns.gas_model'
       - $ref: '#/components/parameters/columns.application'
+      - $ref: '#/components/parameters/columns.motor_efficiency'
+      - $ref: '#/components/parameters/columns.annual_operating_hours'
+      - $ref: '#/components/parameters/columns.energy_price_per_kwh'
+      - $ref: '#/components/parameters/columns.pump_efficiency'
+      - $ref: '#/components/parameters/columns.service_life_years'
+      - $ref: '#/components/parameters/columns.discount_rate'
       - $ref: '#/components/parameters/columns.explain'
-      - $ref: '#/components/parameters/columns.flow_rate'
-      - $ref: '#/components/parameters/columns.mass_flow_rate'
       - $ref: '#/components/parameters/columns.length'
       - $ref: '#/components/parameters/columns.max_velocity'
       - $ref: '#/components/parameters/columns.max_head_loss'
       - $ref: '#/components/parameters/columns.max_pressure_drop'
       - $ref: '#/components/parameters/columns.max_hydraulic_gradient'
       - $ref: '#/components/parameters/columns.max_pressure_gradient'
+      - $ref: '#/components/parameters/units.flow_rate'
+      - $ref: '#/components/parameters/units.mass_flow_rate'
+      - $ref: '#/components/parameters/units.standard_flow_rate'
+      - $ref: '#/components/parameters/units.heat_load'
+      - $ref: '#/components/parameters/units.temperature_difference'
+      - $ref: '#/components/parameters/units.specific_heat'
       - $ref: '#/components/parameters/units.roughness'
       - $ref: '#/components/parameters/units.elevation_change'
       - $ref: '#/components/parameters/units.temperature'
       - $ref: '#/components/parameters/units.absolute_pressure'
+      - $ref: '#/components/parameters/units.gauge_pressure'
+      - $ref: '#/components/parameters/units.altitude'
       - $ref: '#/components/parameters/units.mass_fraction'
       - $ref: '#/components/parameters/units.volume_fraction'
       - $ref: '#/components/parameters/units.density'
       - $ref: '#/components/parameters/units.dynamic_viscosity'
       - $ref: '#/components/parameters/units.kinematic_viscosity'
+      - $ref: '#/components/parameters/units.vapor_pressure'
       - $ref: '#/components/parameters/units.gravity'
-      - $ref: '#/components/parameters/units.flow_rate'
-      - $ref: '#/components/parameters/units.mass_flow_rate'
+      - $ref: '#/components/parameters/units.motor_efficiency'
+      - $ref: '#/components/parameters/units.pump_efficiency'
+      - $ref: '#/components/parameters/units.discount_rate'
       - $ref: '#/components/parameters/units.length'
       - $ref: '#/components/parameters/units.max_velocity'
       - $ref: '#/components/parameters/units.max_head_loss'
@@ -1808,23 +2049,46 @@ paths:
       parameters:
       - name: flow_rate
         in: query
-        description: The volume flow.
+        description: The actual volume flow.
         schema:
           $ref: '#/components/schemas/NonNegativeVolumeFlowText'
-      - name: velocity
-        in: query
-        description: The mean velocity in the first pipe, in place of `flow_rate`.
-        schema:
-          $ref: '#/components/schemas/NonNegativeVelocityText'
       - name: mass_flow_rate
         in: query
         description: The mass flow, in place of `flow_rate`.
         schema:
           $ref: '#/components/schemas/NonNegativeMassFlowText'
-      - $ref: '#/components/parameters/pump_efficiency'
+      - name: standard_flow_rate
+        in: query
+        description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+        schema:
+          $ref: '#/components/schemas/NonNegativeStandardVolumeFlowText'
+      - name: heat_load
+        in: query
+        description: The heat that the flow carries across `temperature_difference`.
+        schema:
+          $ref: '#/components/schemas/NonNegativePowerText'
+      - name: velocity
+        in: query
+        description: The mean velocity in the first pipe, in place of `flow_rate`.
+        schema:
+          $ref: '#/components/schemas/NonNegativeVelocityText'
+      - $ref: '#/components/parameters/temperature_difference'
+      - $ref: '#/components/parameters/specific_heat'
       - $ref: '#/components/parameters/motor_efficiency'
+      - $ref: '#/components/parameters/annual_operating_hours'
+      - $ref: '#/components/parameters/energy_price_per_kwh'
+      - name: pump_efficiency
+        in: query
+        description: 'The pump''s efficiency: 0.75 for 75%.'
+        schema:
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          exclusiveMinimum: true
       - $ref: '#/components/parameters/drive_efficiency'
       - $ref: '#/components/parameters/head'
+      - $ref: '#/components/parameters/pressure_rise'
       - name: length
         in: query
         description: The length of a system that is one pipe.
@@ -1834,16 +2098,19 @@ paths:
       - $ref: '#/components/parameters/pressure_difference'
       - $ref: '#/components/parameters/friction_margin'
       - $ref: '#/components/parameters/motor_standard'
-      - $ref: '#/components/parameters/annual_operating_hours'
-      - $ref: '#/components/parameters/energy_price_per_kwh'
       - $ref: '#/components/parameters/suction_head'
       - $ref: '#/components/parameters/suction_absolute_pressure'
       - $ref: '#/components/parameters/suction_head_loss'
       - $ref: '#/components/parameters/npsh_required'
+      - $ref: '#/components/parameters/pump_count'
+      - $ref: '#/components/parameters/pump_arrangement'
+      - $ref: '#/components/parameters/speed_ratio'
       - $ref: '#/components/parameters/include_system_curve'
       - $ref: '#/components/parameters/pipe_standard'
       - $ref: '#/components/parameters/nominal_size'
       - $ref: '#/components/parameters/inner_diameter'
+      - $ref: '#/components/parameters/outer_diameter'
+      - $ref: '#/components/parameters/wall_thickness'
       - $ref: '#/components/parameters/width'
       - $ref: '#/components/parameters/height'
       - $ref: '#/components/parameters/material'
@@ -1856,6 +2123,9 @@ paths:
       - $ref: '#/components/parameters/fluid'
       - $ref: '#/components/parameters/temperature'
       - $ref: '#/components/parameters/absolute_pressure'
+      - $ref: '#/components/parameters/gauge_pressure'
+      - $ref: '#/components/parameters/altitude'
+      - $ref: '#/components/parameters/gas_gravity'
       - $ref: '#/components/parameters/mass_fraction'
       - $ref: '#/components/parameters/volume_fraction'
       - $ref: '#/components/parameters/density'
@@ -1871,6 +2141,8 @@ paths:
       - $ref: '#/components/parameters/application'
       - $ref: '#/components/parameters/unit_system'
       - $ref: '#/components/parameters/explain'
+      - $ref: '#/components/parameters/output_units.mass_flow_rate'
+      - $ref: '#/components/parameters/output_units.standard_flow_rate'
       - $ref: '#/components/parameters/output_units.total_dynamic_head'
       - $ref: '#/components/parameters/output_units.static_head'
       - $ref: '#/components/parameters/output_units.pressure_head'
@@ -1884,10 +2156,12 @@ paths:
       - $ref: '#/components/parameters/output_units.npsh_margin'
       - $ref: '#/components/parameters/output_units.flow_rate'
       - $ref: '#/components/parameters/output_units.density'
+      - $ref: '#/components/parameters/output_units.pressure_rise'
       - $ref: '#/components/parameters/output_units.head'
       - $ref: '#/components/parameters/output_units.pump_head'
       - $ref: '#/components/parameters/output_units.pressure_drop'
       - $ref: '#/components/parameters/output_units.total_pressure_drop'
+      - $ref: '#/components/parameters/output_units.gauge_pressure_drop'
       - $ref: '#/components/parameters/output_units.hydraulic_gradient'
       - $ref: '#/components/parameters/output_units.pressure_gradient'
       - $ref: '#/components/parameters/output_units.inner_diameter'
@@ -1896,6 +2170,7 @@ paths:
       - $ref: '#/components/parameters/output_units.kinematic_viscosity'
       - $ref: '#/components/parameters/output_units.temperature'
       - $ref: '#/components/parameters/output_units.absolute_pressure'
+      - $ref: '#/components/parameters/output_units.outlet_absolute_pressure'
       - $ref: '#/components/parameters/output_units.friction_head_loss'
       - $ref: '#/components/parameters/output_units.minor_head_loss'
       - $ref: '#/components/parameters/output_units.velocity_head'
@@ -1906,27 +2181,37 @@ paths:
       - $ref: '#/components/parameters/alias'
       - $ref: '#/components/parameters/columns.id'
       - $ref: '#/components/parameters/columns.flow_rate'
-      - $ref: '#/components/parameters/columns.velocity'
       - $ref: '#/components/parameters/columns.mass_flow_rate'
-      - $ref: '#/components/parameters/columns.pump_efficiency'
+      - $ref: '#/components/parameters/columns.standard_flow_rate'
+      - $ref: '#/components/parameters/columns.heat_load'
+      - $ref: '#/components/parameters/columns.velocity'
+      - $ref: '#/components/parameters/columns.temperature_difference'
+      - $ref: '#/components/parameters/columns.specific_heat'
       - $ref: '#/components/parameters/columns.motor_efficiency'
+      - $ref: '#/components/parameters/columns.annual_operating_hours'
+      - $ref: '#/components/parameters/columns.energy_price_per_kwh'
+      - $ref: '#/components/parameters/columns.pump_efficiency'
       - $ref: '#/components/parameters/columns.drive_efficiency'
       - $ref: '#/components/parameters/columns.head'
+      - $ref: '#/components/parameters/columns.pressure_rise'
       - $ref: '#/components/parameters/columns.length'
       - $ref: '#/components/parameters/columns.static_head'
       - $ref: '#/components/parameters/columns.pressure_difference'
       - $ref: '#/components/parameters/columns.friction_margin'
       - $ref: '#/components/parameters/columns.motor_standard'
-      - $ref: '#/components/parameters/columns.annual_operating_hours'
-      - $ref: '#/components/parameters/columns.energy_price_per_kwh'
       - $ref: '#/components/parameters/columns.suction_head'
       - $ref: '#/components/parameters/columns.suction_absolute_pressure'
       - $ref: '#/components/parameters/columns.suction_head_loss'
       - $ref: '#/components/parameters/columns.npsh_required'
+      - $ref: '#/components/parameters/columns.pump_count'
+      - $ref: '#/components/parameters/columns.pump_arrangement'
+      - $ref: '#/components/parameters/columns.speed_ratio'
       - $ref: '#/components/parameters/columns.include_system_curve'
       - $ref: '#/components/parameters/columns.pipe_standard'
       - $ref: '#/components/parameters/columns.nominal_size'
       - $ref: '#/components/parameters/columns.inner_diameter'
+      - $ref: '#/components/parameters/columns.outer_diameter'
+      - $ref: '#/components/parameters/columns.wall_thickness'
       - $ref: '#/components/parameters/columns.width'
       - $ref: '#/components/parameters/columns.height'
       - $ref: '#/components/parameters/columns.material'
@@ -1939,6 +2224,9 @@ paths:
       - $ref: '#/components/parameters/columns.fluid'
       - $ref: '#/components/parameters/columns.temperature'
       - $ref: '#/components/parameters/columns.absolute_pressure'
+      - $ref: '#/components/parameters/columns.gauge_pressure'
+      - $ref: '#/components/parameters/columns.altitude'
+      - $ref: '#/components/parameters/columns.gas_gravity'
       - $ref: '#/components/parameters/columns.mass_fraction'
       - $ref: '#/components/parameters/columns.volume_fraction'
       - $ref: '#/components/parameters/columns.density'
@@ -1954,12 +2242,17 @@ paths:
       - $ref: '#/components/parameters/columns.application'
       - $ref: '#/components/parameters/columns.explain'
       - $ref: '#/components/parameters/units.flow_rate'
-      - $ref: '#/components/parameters/units.velocity'
       - $ref: '#/components/parameters/units.mass_flow_rate'
-      - $ref: '#/components/parameters/units.pump_efficiency'
+      - $ref: '#/components/parameters/units.standard_flow_rate'
+      - $ref: '#/components/parameters/units.heat_load'
+      - $ref: '#/components/parameters/units.velocity'
+      - $ref: '#/components/parameters/units.temperature_difference'
+      - $ref: '#/components/parameters/units.specific_heat'
       - $ref: '#/components/parameters/units.motor_efficiency'
+      - $ref: '#/components/parameters/units.pump_efficiency'
       - $ref: '#/components/parameters/units.drive_efficiency'
       - $ref: '#/components/parameters/units.head'
+      - $ref: '#/components/parameters/units.pressure_rise'
       - $ref: '#/components/parameters/units.length'
       - $ref: '#/components/parameters/units.static_head'
       - $ref: '#/components/parameters/units.pressure_difference'
@@ -1970,12 +2263,16 @@ paths:
       - $ref: '#/components/parameters/units.npsh_required'
       - $ref: '#/components/parameters/units.nominal_size'
       - $ref: '#/components/parameters/units.inner_diameter'
+      - $ref: '#/components/parameters/units.outer_diameter'
+      - $ref: '#/components/parameters/units.wall_thickness'
       - $ref: '#/components/parameters/units.width'
       - $ref: '#/components/parameters/units.height'
       - $ref: '#/components/parameters/units.roughness'
       - $ref: '#/components/parameters/units.elevation_change'
       - $ref: '#/components/parameters/units.temperature'
       - $ref: '#/components/parameters/units.absolute_pressure'
+      - $ref: '#/components/parameters/units.gauge_pressure'
+      - $ref: '#/components/parameters/units.altitude'
       - $ref: '#/components/parameters/units.mass_fraction'
       - $ref: '#/components/parameters/units.volume_fraction'
       - $ref: '#/components/parameters/units.density'
@@ -2109,6 +2406,8 @@ paths:
       - $ref: '#/components/parameters/pipe_standard'
       - $ref: '#/components/parameters/nominal_size'
       - $ref: '#/components/parameters/inner_diameter'
+      - $ref: '#/components/parameters/outer_diameter'
+      - $ref: '#/components/parameters/wall_thickness'
       - $ref: '#/components/parameters/width'
       - $ref: '#/components/parameters/height'
       - $ref: '#/components/parameters/material'
@@ -2123,38 +2422,48 @@ paths:
         description: The length of the pipe.
         schema:
           $ref: '#/components/schemas/NonNegativeLengthText'
+      - $ref: '#/components/parameters/head_loss'
+      - $ref: '#/components/parameters/pressure_drop'
+      - $ref: '#/components/parameters/gauge_pressure_drop'
       - $ref: '#/components/parameters/fluid'
       - $ref: '#/components/parameters/temperature'
       - $ref: '#/components/parameters/absolute_pressure'
+      - $ref: '#/components/parameters/gauge_pressure'
+      - $ref: '#/components/parameters/altitude'
+      - $ref: '#/components/parameters/gas_gravity'
       - $ref: '#/components/parameters/mass_fraction'
       - $ref: '#/components/parameters/volume_fraction'
       - $ref: '#/components/parameters/density'
       - $ref: '#/components/parameters/specific_gravity'
       - $ref: '#/components/parameters/dynamic_viscosity'
       - $ref: '#/components/parameters/kinematic_viscosity'
+      - $ref: '#/components/parameters/vapor_pressure'
       - $ref: '#/components/parameters/laminar_limit'
       - $ref: '#/components/parameters/method'
       - $ref: '#/components/parameters/transition'
       - $ref: '#/components/parameters/clamp'
       - $ref: '#/components/parameters/gravity'
+      - $ref: '#/components/parameters/gas_model'
       - $ref: '#/components/parameters/application'
       - $ref: '#/components/parameters/unit_system'
       - $ref: '#/components/parameters/explain'
-      - $ref: '#/components/parameters/head_loss'
-      - $ref: '#/components/parameters/pressure_drop'
       - $ref: '#/components/parameters/output_units.head_loss'
       - $ref: '#/components/parameters/output_units.pressure_drop'
       - $ref: '#/components/parameters/output_units.total_pressure_drop'
+      - $ref: '#/components/parameters/output_units.gauge_pressure_drop'
       - $ref: '#/components/parameters/output_units.hydraulic_gradient'
       - $ref: '#/components/parameters/output_units.pressure_gradient'
       - $ref: '#/components/parameters/output_units.inner_diameter'
       - $ref: '#/components/parameters/output_units.velocity'
+      - $ref: '#/components/parameters/output_units.mass_flow_rate'
+      - $ref: '#/components/parameters/output_units.standard_flow_rate'
       - $ref: '#/components/parameters/output_units.flow_rate'
       - $ref: '#/components/parameters/output_units.density'
       - $ref: '#/components/parameters/output_units.dynamic_viscosity'
       - $ref: '#/components/parameters/output_units.kinematic_viscosity'
       - $ref: '#/components/parameters/output_units.temperature'
       - $ref: '#/components/parameters/output_units.absolute_pressure'
+      - $ref: '#/components/parameters/output_units.outlet_absolute_pressure'
       - $ref: '#/components/parameters/output_units.friction_head_loss'
       - $ref: '#/components/parameters/output_units.minor_head_loss'
       - $ref: '#/components/parameters/output_units.velocity_head'
@@ -2167,6 +2476,8 @@ paths:
       - $ref: '#/components/parameters/columns.pipe_standard'
       - $ref: '#/components/parameters/columns.nominal_size'
       - $ref: '#/components/parameters/columns.inner_diameter'
+      - $ref: '#/components/parameters/columns.outer_diameter'
+      - $ref: '#/components/parameters/columns.wall_thickness'
       - $ref: '#/components/parameters/columns.width'
       - $ref: '#/components/parameters/columns.height'
       - $ref: '#/components/parameters/columns.material'
@@ -2177,41 +2488,53 @@ paths:
       - $ref: '#/components/parameters/columns.fittings'
       - $ref: '#/components/parameters/columns.elevation_change'
       - $ref: '#/components/parameters/columns.length'
+      - $ref: '#/components/parameters/columns.head_loss'
+      - $ref: '#/components/parameters/columns.pressure_drop'
+      - $ref: '#/components/parameters/columns.gauge_pressure_drop'
       - $ref: '#/components/parameters/columns.fluid'
       - $ref: '#/components/parameters/columns.temperature'
       - $ref: '#/components/parameters/columns.absolute_pressure'
+      - $ref: '#/components/parameters/columns.gauge_pressure'
+      - $ref: '#/components/parameters/columns.altitude'
+      - $ref: '#/components/parameters/columns.gas_gravity'
       - $ref: '#/components/parameters/columns.mass_fraction'
       - $ref: '#/components/parameters/columns.volume_fraction'
       - $ref: '#/components/parameters/columns.density'
       - $ref: '#/components/parameters/columns.specific_gravity'
       - $ref: '#/components/parameters/columns.dynamic_viscosity'
       - $ref: '#/components/parameters/columns.kinematic_viscosity'
+      - $ref: '#/components/parameters/columns.vapor_pressure'
       - $ref: '#/components/parameters/columns.laminar_limit'
       - $ref: '#/components/parameters/columns.method'
       - $ref: '#/components/parameters/columns.transition'
       - $ref: '#/components/parameters/columns.clamp'
       - $ref: '#/components/parameters/columns.gravity'
+      - $ref: '#/components/parameters/columns.gas_model'
       - $ref: '#/components/parameters/columns.application'
       - $ref: '#/components/parameters/columns.explain'
-      - $ref: '#/components/parameters/columns.head_loss'
-      - $ref: '#/components/parameters/columns.pressure_drop'
       - $ref: '#/components/parameters/units.nominal_size'
       - $ref: '#/components/parameters/units.inner_diameter'
+      - $ref: '#/components/parameters/units.outer_diameter'
+      - $ref: '#/components/parameters/units.wall_thickness'
       - $ref: '#/components/parameters/units.width'
       - $ref: '#/components/parameters/units.height'
       - $ref: '#/components/parameters/units.roughness'
       - $ref: '#/components/parameters/units.elevation_change'
       - $ref: '#/components/parameters/units.length'
+      - $ref: '#/components/parameters/units.head_loss'
+      - $ref: '#/components/parameters/units.pressure_drop'
+      - $ref: '#/components/parameters/units.gauge_pressure_drop'
       - $ref: '#/components/parameters/units.temperature'
       - $ref: '#/components/parameters/units.absolute_pressure'
+      - $ref: '#/components/parameters/units.gauge_pressure'
+      - $ref: '#/components/parameters/units.altitude'
       - $ref: '#/components/parameters/units.mass_fraction'
       - $ref: '#/components/parameters/units.volume_fraction'
       - $ref: '#/components/parameters/units.density'
       - $ref: '#/components/parameters/units.dynamic_viscosity'
       - $ref: '#/components/parameters/units.kinematic_viscosity'
+      - $ref: '#/components/parameters/units.vapor_pressure'
       - $ref: '#/components/parameters/units.gravity'
-      - $ref: '#/components/parameters/units.head_loss'
-      - $ref: '#/components/parameters/units.pressure_drop'
       requestBody:
         required: true
         content:
@@ -2286,11 +2609,20 @@ paths:
         asks for another of the three.
       parameters:
       - $ref: '#/components/parameters/flow_rate'
-      - $ref: '#/components/parameters/velocity'
       - $ref: '#/components/parameters/mass_flow_rate'
+      - $ref: '#/components/parameters/standard_flow_rate'
+      - $ref: '#/components/parameters/heat_load'
+      - $ref: '#/components/parameters/velocity'
+      - $ref: '#/components/parameters/temperature_difference'
+      - $ref: '#/components/parameters/specific_heat'
+      - $ref: '#/components/parameters/head_loss'
+      - $ref: '#/components/parameters/pressure_drop'
+      - $ref: '#/components/parameters/gauge_pressure_drop'
       - $ref: '#/components/parameters/pipe_standard'
       - $ref: '#/components/parameters/nominal_size'
       - $ref: '#/components/parameters/inner_diameter'
+      - $ref: '#/components/parameters/outer_diameter'
+      - $ref: '#/components/parameters/wall_thickness'
       - $ref: '#/components/parameters/width'
       - $ref: '#/components/parameters/height'
       - $ref: '#/components/parameters/material'
@@ -2300,6 +2632,9 @@ paths:
       - $ref: '#/components/parameters/fluid'
       - $ref: '#/components/parameters/temperature'
       - $ref: '#/components/parameters/absolute_pressure'
+      - $ref: '#/components/parameters/gauge_pressure'
+      - $ref: '#/components/parameters/altitude'
+      - $ref: '#/components/parameters/gas_gravity'
       - $ref: '#/components/parameters/mass_fraction'
       - $ref: '#/components/parameters/volume_fraction'
       - $ref: '#/components/parameters/density'
@@ -2312,17 +2647,22 @@ paths:
       - $ref: '#/components/parameters/transition'
       - $ref: '#/components/parameters/clamp'
       - $ref: '#/components/parameters/gravity'
+      - $ref: '#/components/parameters/gas_model'
       - $ref: '#/components/parameters/application'
       - $ref: '#/components/parameters/unit_system'
       - $ref: '#/components/parameters/explain'
       - $ref: '#/components/parameters/output_units.head_loss'
       - $ref: '#/components/parameters/output_units.pressure_drop'
       - $ref: '#/components/parameters/output_units.total_pressure_drop'
+      - $ref: '#/components/parameters/output_units.gauge_pressure_drop'
+      - $ref: '#/components/parameters/output_units.mass_flow_rate'
+      - $ref: '#/components/parameters/output_units.standard_flow_rate'
+      - $ref: '#/components/parameters/output_units.outlet_absolute_pressure'
+      - $ref: '#/components/parameters/output_units.flow_rate'
       - $ref: '#/components/parameters/output_units.hydraulic_gradient'
       - $ref: '#/components/parameters/output_units.pressure_gradient'
       - $ref: '#/components/parameters/output_units.inner_diameter'
       - $ref: '#/components/parameters/output_units.velocity'
-      - $ref: '#/components/parameters/output_units.flow_rate'
       - $ref: '#/components/parameters/output_units.density'
       - $ref: '#/components/parameters/output_units.dynamic_viscosity'
       - $ref: '#/components/parameters/output_units.kinematic_viscosity'
@@ -2336,17 +2676,27 @@ paths:
       - $ref: '#/components/parameters/output_units.elevation'
       - $ref: '#/components/parameters/output_units.energy_grade'
       - $ref: '#/components/parameters/output_units.hydraulic_grade'
+      - $ref: '#/components/parameters/output_units.gauge_pressure'
       - $ref: '#/components/parameters/decimal_mark'
       - $ref: '#/components/parameters/sheet'
       - $ref: '#/components/parameters/ignore'
       - $ref: '#/components/parameters/alias'
       - $ref: '#/components/parameters/columns.id'
       - $ref: '#/components/parameters/columns.flow_rate'
-      - $ref: '#/components/parameters/columns.velocity'
       - $ref: '#/components/parameters/columns.mass_flow_rate'
+      - $ref: '#/components/parameters/columns.standard_flow_rate'
+      - $ref: '#/components/parameters/columns.heat_load'
+      - $ref: '#/components/parameters/columns.velocity'
+      - $ref: '#/components/parameters/columns.temperature_difference'
+      - $ref: '#/components/parameters/columns.specific_heat'
+      - $ref: '#/components/parameters/columns.head_loss'
+      - $ref: '#/components/parameters/columns.pressure_drop'
+      - $ref: '#/components/parameters/columns.gauge_pressure_drop'
       - $ref: '#/components/parameters/columns.pipe_standard'
       - $ref: '#/components/parameters/columns.nominal_size'
       - $ref: '#/components/parameters/columns.inner_diameter'
+      - $ref: '#/components/parameters/columns.outer_diameter'
+      - $ref: '#/components/parameters/columns.wall_thickness'
       - $ref: '#/components/parameters/columns.width'
       - $ref: '#/components/parameters/columns.height'
       - $ref: '#/components/parameters/columns.material'
@@ -2356,6 +2706,9 @@ paths:
       - $ref: '#/components/parameters/columns.fluid'
       - $ref: '#/components/parameters/columns.temperature'
       - $ref: '#/components/parameters/columns.absolute_pressure'
+      - $ref: '#/components/parameters/columns.gauge_pressure'
+      - $ref: '#/components/parameters/columns.altitude'
+      - $ref: '#/components/parameters/columns.gas_gravity'
       - $ref: '#/components/parameters/columns.mass_fraction'
       - $ref: '#/components/parameters/columns.volume_fraction'
       - $ref: '#/components/parameters/columns.density'
@@ -2368,18 +2721,30 @@ paths:
       - $ref: '#/components/parameters/columns.transition'
       - $ref: '#/components/parameters/columns.clamp'
       - $ref: '#/components/parameters/columns.gravity'
+      - $ref: '#/components/parameters/columns.gas_model'
       - $ref: '#/components/parameters/columns.application'
       - $ref: '#/components/parameters/columns.explain'
       - $ref: '#/components/parameters/units.flow_rate'
-      - $ref: '#/components/parameters/units.velocity'
       - $ref: '#/components/parameters/units.mass_flow_rate'
+      - $ref: '#/components/parameters/units.standard_flow_rate'
+      - $ref: '#/components/parameters/units.heat_load'
+      - $ref: '#/components/parameters/units.velocity'
+      - $ref: '#/components/parameters/units.temperature_difference'
+      - $ref: '#/components/parameters/units.specific_heat'
+      - $ref: '#/components/parameters/units.head_loss'
+      - $ref: '#/components/parameters/units.pressure_drop'
+      - $ref: '#/components/parameters/units.gauge_pressure_drop'
       - $ref: '#/components/parameters/units.nominal_size'
       - $ref: '#/components/parameters/units.inner_diameter'
+      - $ref: '#/components/parameters/units.outer_diameter'
+      - $ref: '#/components/parameters/units.wall_thickness'
       - $ref: '#/components/parameters/units.width'
       - $ref: '#/components/parameters/units.height'
       - $ref: '#/components/parameters/units.roughness'
       - $ref: '#/components/parameters/units.temperature'
       - $ref: '#/components/parameters/units.absolute_pressure'
+      - $ref: '#/components/parameters/units.gauge_pressure'
+      - $ref: '#/components/parameters/units.altitude'
       - $ref: '#/components/parameters/units.mass_fraction'
       - $ref: '#/components/parameters/units.volume_fraction'
       - $ref: '#/components/parameters/units.density'
@@ -2483,11 +2848,17 @@ paths:
       - $ref: '#/components/parameters/alias'
       - $ref: '#/components/parameters/columns.id'
       - $ref: '#/components/parameters/columns.flow_rate'
-      - $ref: '#/components/parameters/columns.velocity'
       - $ref: '#/components/parameters/columns.mass_flow_rate'
+      - $ref: '#/components/parameters/columns.standard_flow_rate'
+      - $ref: '#/components/parameters/columns.heat_load'
+      - $ref: '#/components/parameters/columns.velocity'
+      - $ref: '#/components/parameters/columns.temperature_difference'
+      - $ref: '#/components/parameters/columns.specific_heat'
       - $ref: '#/components/parameters/columns.pipe_standard'
       - $ref: '#/components/parameters/columns.nominal_size'
       - $ref: '#/components/parameters/columns.inner_diameter'
+      - $ref: '#/components/parameters/columns.outer_diameter'
+      - $ref: '#/components/parameters/columns.wall_thickness'
       - $ref: '#/components/parameters/columns.width'
       - $ref: '#/components/parameters/columns.height'
       - $ref: '#/components/parameters/columns.material'
@@ -2501,49 +2872,66 @@ paths:
       - $ref: '#/components/parameters/columns.fluid'
       - $ref: '#/components/parameters/columns.temperature'
       - $ref: '#/components/parameters/columns.absolute_pressure'
+      - $ref: '#/components/parameters/columns.gauge_pressure'
+      - $ref: '#/components/parameters/columns.altitude'
+      - $ref: '#/components/parameters/columns.gas_gravity'
       - $ref: '#/components/parameters/columns.mass_fraction'
       - $ref: '#/components/parameters/columns.volume_fraction'
       - $ref: '#/components/parameters/columns.density'
       - $ref: '#/components/parameters/columns.specific_gravity'
       - $ref: '#/components/parameters/columns.dynamic_viscosity'
       - $ref: '#/components/parameters/columns.kinematic_viscosity'
+      - $ref: '#/components/parameters/columns.vapor_pressure'
       - $ref: '#/components/parameters/columns.laminar_limit'
       - $ref: '#/components/parameters/columns.method'
       - $ref: '#/components/parameters/columns.transition'
       - $ref: '#/components/parameters/columns.clamp'
       - $ref: '#/components/parameters/columns.gravity'
+      - $ref: '#/components/parameters/columns.gas_model'
       - $ref: '#/components/parameters/columns.application'
       - $ref: '#/components/parameters/columns.explain'
       - $ref: '#/components/parameters/columns.reynolds'
       - $ref: '#/components/parameters/columns.relative_roughness'
+      - $ref: '#/components/parameters/columns.motor_efficiency'
+      - $ref: '#/components/parameters/columns.annual_operating_hours'
+      - $ref: '#/components/parameters/columns.energy_price_per_kwh'
+      - $ref: '#/components/parameters/columns.pump_efficiency'
+      - $ref: '#/components/parameters/columns.service_life_years'
+      - $ref: '#/components/parameters/columns.discount_rate'
       - $ref: '#/components/parameters/columns.max_velocity'
       - $ref: '#/components/parameters/columns.max_head_loss'
       - $ref: '#/components/parameters/columns.max_pressure_drop'
       - $ref: '#/components/parameters/columns.max_hydraulic_gradient'
       - $ref: '#/components/parameters/columns.max_pressure_gradient'
-      - $ref: '#/components/parameters/columns.pump_efficiency'
-      - $ref: '#/components/parameters/columns.motor_efficiency'
       - $ref: '#/components/parameters/columns.drive_efficiency'
       - $ref: '#/components/parameters/columns.head'
+      - $ref: '#/components/parameters/columns.pressure_rise'
       - $ref: '#/components/parameters/columns.static_head'
       - $ref: '#/components/parameters/columns.pressure_difference'
       - $ref: '#/components/parameters/columns.friction_margin'
       - $ref: '#/components/parameters/columns.motor_standard'
-      - $ref: '#/components/parameters/columns.annual_operating_hours'
-      - $ref: '#/components/parameters/columns.energy_price_per_kwh'
       - $ref: '#/components/parameters/columns.suction_head'
       - $ref: '#/components/parameters/columns.suction_absolute_pressure'
       - $ref: '#/components/parameters/columns.suction_head_loss'
       - $ref: '#/components/parameters/columns.npsh_required'
+      - $ref: '#/components/parameters/columns.pump_count'
+      - $ref: '#/components/parameters/columns.pump_arrangement'
+      - $ref: '#/components/parameters/columns.speed_ratio'
       - $ref: '#/components/parameters/columns.include_system_curve'
-      - $ref: '#/components/parameters/columns.vapor_pressure'
       - $ref: '#/components/parameters/columns.head_loss'
       - $ref: '#/components/parameters/columns.pressure_drop'
+      - $ref: '#/components/parameters/columns.gauge_pressure_drop'
       - $ref: '#/components/parameters/units.flow_rate'
-      - $ref: '#/components/parameters/units.velocity'
       - $ref: '#/components/parameters/units.mass_flow_rate'
+      - $ref: '#/components/parameters/units.standard_flow_rate'
+      - $ref: '#/components/parameters/units.heat_load'
+      - $ref: '#/components/parameters/units.velocity'
+      - $ref: '#/components/parameters/units.temperature_difference'
+      - $ref: '#/components/parameters/units.specific_heat'
       - $ref: '#/components/parameters/units.nominal_size'
       - $ref: '#/components/parameters/units.inner_diameter'
+      - $ref: '#/components/parameters/units.outer_diameter'
+      - $ref: '#/components/parameters/units.wall_thickness'
       - $ref: '#/components/parameters/units.width'
       - $ref: '#/components/parameters/units.height'
       - $ref: '#/components/parameters/units.roughness'
@@ -2551,21 +2939,26 @@ paths:
       - $ref: '#/components/parameters/units.length'
       - $ref: '#/components/parameters/units.temperature'
       - $ref: '#/components/parameters/units.absolute_pressure'
+      - $ref: '#/components/parameters/units.gauge_pressure'
+      - $ref: '#/components/parameters/units.altitude'
       - $ref: '#/components/parameters/units.mass_fraction'
       - $ref: '#/components/parameters/units.volume_fraction'
       - $ref: '#/components/parameters/units.density'
       - $ref: '#/components/parameters/units.dynamic_viscosity'
       - $ref: '#/components/parameters/units.kinematic_viscosity'
+      - $ref: '#/components/parameters/units.vapor_pressure'
       - $ref: '#/components/parameters/units.gravity'
+      - $ref: '#/components/parameters/units.motor_efficiency'
+      - $ref: '#/components/parameters/units.pump_efficiency'
+      - $ref: '#/components/parameters/units.discount_rate'
       - $ref: '#/components/parameters/units.max_velocity'
       - $ref: '#/components/parameters/units.max_head_loss'
       - $ref: '#/components/parameters/units.max_pressure_drop'
       - $ref: '#/components/parameters/units.max_hydraulic_gradient'
       - $ref: '#/components/parameters/units.max_pressure_gradient'
-      - $ref: '#/components/parameters/units.pump_efficiency'
-      - $ref: '#/components/parameters/units.motor_efficiency'
       - $ref: '#/components/parameters/units.drive_efficiency'
       - $ref: '#/components/parameters/units.head'
+      - $ref: '#/components/parameters/units.pressure_rise'
       - $ref: '#/components/parameters/units.static_head'
       - $ref: '#/components/parameters/units.pressure_difference'
       - $ref: '#/components/parameters/units.friction_margin'
@@ -2573,15 +2966,21 @@ paths:
       - $ref: '#/components/parameters/units.suction_absolute_pressure'
       - $ref: '#/components/parameters/units.suction_head_loss'
       - $ref: '#/components/parameters/units.npsh_required'
-      - $ref: '#/components/parameters/units.vapor_pressure'
       - $ref: '#/components/parameters/units.head_loss'
       - $ref: '#/components/parameters/units.pressure_drop'
+      - $ref: '#/components/parameters/units.gauge_pressure_drop'
       - $ref: '#/components/parameters/flow_rate'
-      - $ref: '#/components/parameters/velocity'
       - $ref: '#/components/parameters/mass_flow_rate'
+      - $ref: '#/components/parameters/standard_flow_rate'
+      - $ref: '#/components/parameters/heat_load'
+      - $ref: '#/components/parameters/velocity'
+      - $ref: '#/components/parameters/temperature_difference'
+      - $ref: '#/components/parameters/specific_heat'
       - $ref: '#/components/parameters/pipe_standard'
       - $ref: '#/components/parameters/nominal_size'
       - $ref: '#/components/parameters/inner_diameter'
+      - $ref: '#/components/parameters/outer_diameter'
+      - $ref: '#/components/parameters/wall_thickness'
       - $ref: '#/components/parameters/width'
       - $ref: '#/components/parameters/height'
       - $ref: '#/components/parameters/material'
@@ -2599,45 +2998,56 @@ paths:
       - $ref: '#/components/parameters/fluid'
       - $ref: '#/components/parameters/temperature'
       - $ref: '#/components/parameters/absolute_pressure'
+      - $ref: '#/components/parameters/gauge_pressure'
+      - $ref: '#/components/parameters/altitude'
+      - $ref: '#/components/parameters/gas_gravity'
       - $ref: '#/components/parameters/mass_fraction'
       - $ref: '#/components/parameters/volume_fraction'
       - $ref: '#/components/parameters/density'
       - $ref: '#/components/parameters/specific_gravity'
       - $ref: '#/components/parameters/dynamic_viscosity'
       - $ref: '#/components/parameters/kinematic_viscosity'
+      - $ref: '#/components/parameters/vapor_pressure'
       - $ref: '#/components/parameters/laminar_limit'
       - $ref: '#/components/parameters/method'
       - $ref: '#/components/parameters/transition'
       - $ref: '#/components/parameters/clamp'
       - $ref: '#/components/parameters/gravity'
+      - $ref: '#/components/parameters/gas_model'
       - $ref: '#/components/parameters/application'
       - $ref: '#/components/parameters/unit_system'
       - $ref: '#/components/parameters/explain'
       - $ref: '#/components/parameters/reynolds'
       - $ref: '#/components/parameters/relative_roughness'
+      - $ref: '#/components/parameters/motor_efficiency'
+      - $ref: '#/components/parameters/annual_operating_hours'
+      - $ref: '#/components/parameters/energy_price_per_kwh'
+      - $ref: '#/components/parameters/pump_efficiency'
+      - $ref: '#/components/parameters/service_life_years'
+      - $ref: '#/components/parameters/discount_rate'
       - $ref: '#/components/parameters/max_velocity'
       - $ref: '#/components/parameters/max_head_loss'
       - $ref: '#/components/parameters/max_pressure_drop'
       - $ref: '#/components/parameters/max_hydraulic_gradient'
       - $ref: '#/components/parameters/max_pressure_gradient'
-      - $ref: '#/components/parameters/pump_efficiency'
-      - $ref: '#/components/parameters/motor_efficiency'
       - $ref: '#/components/parameters/drive_efficiency'
       - $ref: '#/components/parameters/head'
+      - $ref: '#/components/parameters/pressure_rise'
       - $ref: '#/components/parameters/static_head'
       - $ref: '#/components/parameters/pressure_difference'
       - $ref: '#/components/parameters/friction_margin'
       - $ref: '#/components/parameters/motor_standard'
-      - $ref: '#/components/parameters/annual_operating_hours'
-      - $ref: '#/components/parameters/energy_price_per_kwh'
       - $ref: '#/components/parameters/suction_head'
       - $ref: '#/components/parameters/suction_absolute_pressure'
       - $ref: '#/components/parameters/suction_head_loss'
       - $ref: '#/components/parameters/npsh_required'
+      - $ref: '#/components/parameters/pump_count'
+      - $ref: '#/components/parameters/pump_arrangement'
+      - $ref: '#/components/parameters/speed_ratio'
       - $ref: '#/components/parameters/include_system_curve'
-      - $ref: '#/components/parameters/vapor_pressure'
       - $ref: '#/components/parameters/head_loss'
       - $ref: '#/components/parameters/pressure_drop'
+      - $ref: '#/components/parameters/gauge_pressure_drop'
       requestBody:
         required: true
         content:
@@ -3016,14 +3426,14 @@ components:
       type: object
       properties:
         type:
-          description: The fitting's name; null if it was given by `k`, `kv` or `cv`.
+          description: The fitting's name; null if it was given in another way.
           type: string
           nullable: true
         count:
           description: How many.
           type: integer
         k:
-          description: The loss coefficient of one. Null at zero flow if it depends on Re.
+          description: The loss coefficient of one. Null at zero flow if it depends on the flow.
           type: number
           format: double
           nullable: true
@@ -3104,12 +3514,18 @@ components:
           - $ref: '#/components/schemas/Quantity'
           nullable: true
         pressure_drop:
-          description: density × gravity × `head_loss`.
+          description: density × gravity × `head_loss`. With a gas model, the drop of a level pipe.
           allOf:
           - $ref: '#/components/schemas/Quantity'
           nullable: true
         total_pressure_drop:
           description: '`pressure_drop` plus the weight of the rise.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        gauge_pressure_drop:
+          description: 'What two gauges at the ends would show: `total_pressure_drop` less the outside air''s column, and
+            in a pipeline plus the change of velocity pressure.'
           allOf:
           - $ref: '#/components/schemas/Quantity'
           nullable: true
@@ -3146,8 +3562,18 @@ components:
           description: One of `no_flow`, `laminar`, `transitional`, `turbulent`. Null without a viscosity.
           type: string
           nullable: true
+        mass_flow_rate:
+          description: The mass flow. Null without a density.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        standard_flow_rate:
+          description: 'For a named gas: its volume at the standard state of the unit.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
         flow_rate:
-          description: The volume flow.
+          description: The volume flow; for a gas, that at the inlet.
           allOf:
           - $ref: '#/components/schemas/Quantity'
           type: object
@@ -3199,6 +3625,16 @@ components:
           description: The fluid's pressure, given or assumed.
           allOf:
           - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        outlet_absolute_pressure:
+          description: 'For a named gas: its pressure at the outlet.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        outlet_mach:
+          description: 'For a named gas: its Mach number at the outlet.'
+          type: number
+          format: double
           nullable: true
         friction_head_loss:
           description: The head lost along the wall.
@@ -3260,21 +3696,26 @@ components:
       - flow_rate
       - friction_factor
       - friction_head_loss
+      - gauge_pressure_drop
       - hazen_williams_c
       - head_loss
       - hydraulic_gradient
       - inner_diameter
       - kinematic_viscosity
+      - mass_flow_rate
       - method
       - minor_head_loss
       - minor_loss_coefficient
       - nominal_size
+      - outlet_absolute_pressure
+      - outlet_mach
       - pressure_drop
       - pressure_gradient
       - regime
       - relative_roughness
       - reynolds
       - roughness
+      - standard_flow_rate
       - temperature
       - total_pressure_drop
       - unclamped_friction_factor
@@ -3308,6 +3749,85 @@ components:
           type: string
       title: VolumeFlow
       nullable: true
+    MassFlowUnit:
+      type: string
+      description: 'A unit of mass flow: `kg/s`, `kg/h`, `t/h`, `lb/s`, `lb/h`. GET /units lists other spellings.'
+      pattern: ^(?:[Kk][Gg]/[Ss](?:[Ee][Cc])?|[Kk][Gg]/[Hh][Rr]?|[Tt]/[Hh][Rr]?|[Ll][Bb]/[Ss](?:[Ee][Cc])?|[Ll][Bb]/[Hh][Rr]?)$
+      example: kg/h
+      title: MassFlowUnit
+      nullable: true
+    MassFlow:
+      type: object
+      description: A mass flow with its unit.
+      required:
+      - value
+      - unit
+      additionalProperties: false
+      properties:
+        value:
+          type: number
+          format: double
+          description: The number, in `unit`.
+        unit:
+          description: Its unit.
+          allOf:
+          - $ref: '#/components/schemas/MassFlowUnit'
+          type: string
+      title: MassFlow
+      nullable: true
+    StandardVolumeFlowUnit:
+      type: string
+      description: 'A unit of standard volume flow: `Nm3/s`, `Nm3/h`, `Sm3/h`, `NL/min`, `scfm`, `scfh`, `MMscfd`. GET /units
+        lists other spellings.'
+      pattern: ^(?:[Nn][Mm](?:\^?3|³)/[Ss](?:[Ee][Cc])?|[Nn][Mm](?:\^?3|³)/[Hh][Rr]?|[Ss][Mm](?:\^?3|³)/[Hh][Rr]?|[Nn][Ll]/[Mm][Ii][Nn]|[Ss][Cc][Ff][Mm]|[Ss][Cc][Ff][Hh]|[Mm][Mm][Ss][Cc][Ff][Dd])$
+      example: Nm3/h
+      title: StandardVolumeFlowUnit
+      nullable: true
+    StandardVolumeFlow:
+      type: object
+      description: A standard volume flow with its unit.
+      required:
+      - value
+      - unit
+      additionalProperties: false
+      properties:
+        value:
+          type: number
+          format: double
+          description: The number, in `unit`.
+        unit:
+          description: Its unit.
+          allOf:
+          - $ref: '#/components/schemas/StandardVolumeFlowUnit'
+          type: string
+      title: StandardVolumeFlow
+      nullable: true
+    PowerUnit:
+      type: string
+      description: 'A unit of power: `W`, `kW`, `MW`, `hp`, `Btu/h`, `MBH`, `TR`. GET /units lists other spellings.'
+      pattern: ^(?:[Ww]|[Kk][Ww]|M[Ww]|[Hh][Pp]|[Bb][Tt][Uu]/[Hh][Rr]?|[Mm][Bb][Hh]|[Tt][Rr])$
+      example: kW
+      title: PowerUnit
+      nullable: true
+    Power:
+      type: object
+      description: A power with its unit.
+      required:
+      - value
+      - unit
+      additionalProperties: false
+      properties:
+        value:
+          type: number
+          format: double
+          description: The number, in `unit`.
+        unit:
+          description: Its unit.
+          allOf:
+          - $ref: '#/components/schemas/PowerUnit'
+          type: string
+      title: Power
+      nullable: true
     VelocityUnit:
       type: string
       description: 'A unit of velocity: `m/s`, `ft/s`, `ft/min`. GET /units lists other spellings.'
@@ -3334,14 +3854,14 @@ components:
           type: string
       title: Velocity
       nullable: true
-    MassFlowUnit:
+    TemperatureDifferenceUnit:
       type: string
-      description: 'A unit of mass flow: `kg/s`, `kg/h`, `t/h`, `lb/s`, `lb/h`. GET /units lists other spellings.'
-      pattern: ^(?:[Kk][Gg]/[Ss](?:[Ee][Cc])?|[Kk][Gg]/[Hh][Rr]?|[Tt]/[Hh][Rr]?|[Ll][Bb]/[Ss](?:[Ee][Cc])?|[Ll][Bb]/[Hh][Rr]?)$
-      example: kg/h
-    MassFlow:
+      description: 'A unit of temperature difference: `K`, `degC`, `degF`. GET /units lists other spellings.'
+      pattern: ^(?:[Kk]|(?:[Dd][Ee][Gg] ?|[°º] ?)?[Cc]|(?:[Dd][Ee][Gg] ?|[°º] ?)?[Ff])$
+      example: K
+    PositiveTemperatureDifference:
       type: object
-      description: A mass flow with its unit.
+      description: A temperature difference with its unit.
       required:
       - value
       - unit
@@ -3350,12 +3870,40 @@ components:
         value:
           type: number
           format: double
+          minimum: 0
+          exclusiveMinimum: true
           description: The number, in `unit`.
         unit:
           description: Its unit.
           allOf:
-          - $ref: '#/components/schemas/MassFlowUnit'
-      title: MassFlow
+          - $ref: '#/components/schemas/TemperatureDifferenceUnit'
+      title: PositiveTemperatureDifference
+      nullable: true
+    SpecificHeatUnit:
+      type: string
+      description: 'A unit of specific heat: `J/(kg*K)`, `kJ/(kg*K)`, `Btu/(lb*degF)`. GET /units lists other spellings.'
+      pattern: ^(?:[Jj]/\([Kk][Gg][*·⋅. -]?[Kk]\)|[Kk][Jj]/\([Kk][Gg][*·⋅. -]?[Kk]\)|[Bb][Tt][Uu]/\([Ll][Bb][*·⋅. -]?(?:[Dd][Ee][Gg]
+        ?|[°º] ?)?[Ff]\))$
+      example: kJ/(kg*K)
+    PositiveSpecificHeat:
+      type: object
+      description: A specific heat with its unit.
+      required:
+      - value
+      - unit
+      additionalProperties: false
+      properties:
+        value:
+          type: number
+          format: double
+          minimum: 0
+          exclusiveMinimum: true
+          description: The number, in `unit`.
+        unit:
+          description: Its unit.
+          allOf:
+          - $ref: '#/components/schemas/SpecificHeatUnit'
+      title: PositiveSpecificHeat
       nullable: true
     PipeStandardName:
       type: string
@@ -3431,6 +3979,26 @@ components:
           type: string
       title: PositiveLength
       nullable: true
+    NonNegativeLength:
+      type: object
+      description: A length with its unit.
+      required:
+      - value
+      - unit
+      additionalProperties: false
+      properties:
+        value:
+          type: number
+          format: double
+          minimum: 0
+          description: The number, in `unit`.
+        unit:
+          description: Its unit.
+          allOf:
+          - $ref: '#/components/schemas/LengthUnit'
+          type: string
+      title: NonNegativeLength
+      nullable: true
     MaterialName:
       type: string
       enum:
@@ -3452,26 +4020,6 @@ components:
       - riveted_steel
       - null
       title: MaterialName
-      nullable: true
-    NonNegativeLength:
-      type: object
-      description: A length with its unit.
-      required:
-      - value
-      - unit
-      additionalProperties: false
-      properties:
-        value:
-          type: number
-          format: double
-          minimum: 0
-          description: The number, in `unit`.
-        unit:
-          description: Its unit.
-          allOf:
-          - $ref: '#/components/schemas/LengthUnit'
-          type: string
-      title: NonNegativeLength
       nullable: true
     FittingName:
       type: string
@@ -3496,11 +4044,62 @@ components:
       - lift_check_valve
       - entrance_sharp
       - exit
+      - bore_change
+      - orifice
       - null
       title: FittingName
       nullable: true
+    PressureUnit:
+      type: string
+      description: 'A unit of pressure: `Pa`, `kPa`, `MPa`, `bar`, `mbar`, `atm`, `psi`, `mH2O`, `mmH2O`, `ftH2O`, `inH2O`,
+        `bara`, `barg`, `psia`, `psig`, `kPag`. GET /units lists other spellings.'
+      pattern: ^(?:[Pp][Aa]|[Kk][Pp][Aa]|M[Pp][Aa]|[Bb][Aa][Rr]|(?:m[Bb][Aa][Rr]|MBAR)|[Aa][Tt][Mm]|[Pp][Ss][Ii]|[Mm][Hh][2₂][Oo]|(?:mm|MM)[Hh][2₂][Oo]|[Ff][Tt][Hh][2₂][Oo]|[Ii][Nn][Hh][2₂][Oo]|[Bb][Aa][Rr][Aa]|[Bb][Aa][Rr]\([Aa]\)|[Bb][Aa][Rr][Gg]|[Bb][Aa][Rr]\([Gg]\)|[Pp][Ss][Ii][Aa]|[Pp][Ss][Ii][Gg]|[Kk][Pp][Aa][Gg]|[Kk][Pp][Aa]\([Gg]\))$
+      example: kPa
+      title: PressureUnit
+      nullable: true
+    NonNegativePressure:
+      type: object
+      description: A pressure with its unit.
+      required:
+      - value
+      - unit
+      additionalProperties: false
+      properties:
+        value:
+          type: number
+          format: double
+          minimum: 0
+          description: The number, in `unit`.
+        unit:
+          description: Its unit.
+          allOf:
+          - $ref: '#/components/schemas/PressureUnit'
+          type: string
+      title: NonNegativePressure
+      nullable: true
+    PositiveVolumeFlow:
+      type: object
+      description: A volume flow with its unit.
+      required:
+      - value
+      - unit
+      additionalProperties: false
+      properties:
+        value:
+          type: number
+          format: double
+          minimum: 0
+          exclusiveMinimum: true
+          description: The number, in `unit`.
+        unit:
+          description: Its unit.
+          allOf:
+          - $ref: '#/components/schemas/VolumeFlowUnit'
+          type: string
+      title: PositiveVolumeFlow
+      nullable: true
     Fitting:
-      description: 'A fitting or a valve: one of `type`, `k`, `kv` and `cv`.'
+      description: 'A fitting, a valve or equipment, by one of: `type`, `k`, `kv`, `cv`, a length, or its own loss.'
       type: object
       properties:
         type:
@@ -3509,10 +4108,10 @@ components:
           - $ref: '#/components/schemas/FittingName'
           nullable: true
         k:
-          description: A known loss coefficient.
+          description: A known loss coefficient. It may be negative, while the pipe's whole loss is not.
           type: number
           format: double
-          minimum: 0
+          minimum: -1000
           maximum: 1000000000.0
           nullable: true
         kv:
@@ -3530,6 +4129,51 @@ components:
           minimum: 0
           maximum: 1000000000.0
           exclusiveMinimum: true
+          nullable: true
+        equivalent_length:
+          description: The length of this pipe that loses as much.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
+          nullable: true
+        length_ratio:
+          description: 'That length in bores: L/D.'
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000000.0
+          nullable: true
+        pressure_drop:
+          description: What equipment loses at any flow, or at `rated_flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativePressure'
+          nullable: true
+        head_loss:
+          description: The same as a head, in place of `pressure_drop`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
+          nullable: true
+        rated_flow_rate:
+          description: The flow at which equipment loses that. The loss then goes by the flow's square.
+          allOf:
+          - $ref: '#/components/schemas/PositiveVolumeFlow'
+          nullable: true
+        from_diameter:
+          description: 'The bore before a `bore_change`. Default in a segment: that of the one before.'
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        angle_degrees:
+          description: 'The full angle of a `bore_change`''s cone. Default: 180, sudden.'
+          type: number
+          format: double
+          minimum: 0
+          maximum: 180
+          exclusiveMinimum: true
+          nullable: true
+        orifice_diameter:
+          description: The hole of an `orifice`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
           nullable: true
         count:
           description: 'How many. Default: 1.'
@@ -3570,6 +4214,12 @@ components:
       - methane
       - carbon_dioxide
       - steam
+      - natural_gas
+      - propane
+      - oxygen
+      - hydrogen
+      - argon
+      - helium
       - null
       title: FluidName
       nullable: true
@@ -3599,14 +4249,6 @@ components:
           - $ref: '#/components/schemas/TemperatureUnit'
           type: string
       title: Temperature
-      nullable: true
-    PressureUnit:
-      type: string
-      description: 'A unit of pressure: `Pa`, `kPa`, `MPa`, `bar`, `mbar`, `atm`, `psi`, `mH2O`, `mmH2O`, `ftH2O`, `inH2O`,
-        `bara`, `barg`, `psia`, `psig`, `kPag`. GET /units lists other spellings.'
-      pattern: ^(?:[Pp][Aa]|[Kk][Pp][Aa]|M[Pp][Aa]|[Bb][Aa][Rr]|(?:m[Bb][Aa][Rr]|MBAR)|[Aa][Tt][Mm]|[Pp][Ss][Ii]|[Mm][Hh][2₂][Oo]|(?:mm|MM)[Hh][2₂][Oo]|[Ff][Tt][Hh][2₂][Oo]|[Ii][Nn][Hh][2₂][Oo]|[Bb][Aa][Rr][Aa]|[Bb][Aa][Rr]\([Aa]\)|[Bb][Aa][Rr][Gg]|[Bb][Aa][Rr]\([Gg]\)|[Pp][Ss][Ii][Aa]|[Pp][Ss][Ii][Gg]|[Kk][Pp][Aa][Gg]|[Kk][Pp][Aa]\([Gg]\))$
-      example: kPa
-      title: PressureUnit
       nullable: true
     Pressure:
       type: object
@@ -3767,6 +4409,15 @@ components:
           - $ref: '#/components/schemas/AccelerationUnit'
       title: PositiveAcceleration
       nullable: true
+    GasModel:
+      type: string
+      enum:
+      - incompressible
+      - isothermal
+      - adiabatic
+      - null
+      title: GasModel
+      nullable: true
     ApplicationName:
       type: string
       enum:
@@ -3828,6 +4479,11 @@ components:
           allOf:
           - $ref: '#/components/schemas/PressureUnit'
           nullable: true
+        gauge_pressure_drop:
+          description: The unit of `gauge_pressure_drop`.
+          allOf:
+          - $ref: '#/components/schemas/PressureUnit'
+          nullable: true
         hydraulic_gradient:
           description: The unit of `hydraulic_gradient`.
           allOf:
@@ -3847,6 +4503,16 @@ components:
           description: The unit of `velocity`.
           allOf:
           - $ref: '#/components/schemas/VelocityUnit'
+          nullable: true
+        mass_flow_rate:
+          description: The unit of `mass_flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlowUnit'
+          nullable: true
+        standard_flow_rate:
+          description: The unit of `standard_flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/StandardVolumeFlowUnit'
           nullable: true
         flow_rate:
           description: The unit of `flow_rate`.
@@ -3875,6 +4541,11 @@ components:
           nullable: true
         absolute_pressure:
           description: The unit of `absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/PressureUnit'
+          nullable: true
+        outlet_absolute_pressure:
+          description: The unit of `outlet_absolute_pressure`.
           allOf:
           - $ref: '#/components/schemas/PressureUnit'
           nullable: true
@@ -3910,15 +4581,35 @@ components:
           allOf:
           - $ref: '#/components/schemas/VolumeFlow'
           nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlow'
+          nullable: true
+        standard_flow_rate:
+          description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/StandardVolumeFlow'
+          nullable: true
+        heat_load:
+          description: The heat that the flow carries across `temperature_difference`.
+          allOf:
+          - $ref: '#/components/schemas/Power'
+          nullable: true
         velocity:
           description: The mean velocity, in place of `flow_rate`.
           allOf:
           - $ref: '#/components/schemas/Velocity'
           nullable: true
-        mass_flow_rate:
-          description: The mass flow, in place of `flow_rate`.
+        temperature_difference:
+          description: 'Between supply and return, for `heat_load`. A difference: 20 degF is 11.1 K.'
           allOf:
-          - $ref: '#/components/schemas/MassFlow'
+          - $ref: '#/components/schemas/PositiveTemperatureDifference'
+          nullable: true
+        specific_heat:
+          description: For `heat_load`. A named fluid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/PositiveSpecificHeat'
           nullable: true
         pipe_standard:
           description: A range of pipes from GET /pipe-standards. It implies its material.
@@ -3934,6 +4625,16 @@ components:
           description: The true bore, in place of `pipe_standard` with `nominal_size`.
           allOf:
           - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        outer_diameter:
+          description: The outside diameter, with `wall_thickness`, in place of `inner_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        wall_thickness:
+          description: The thickness of the wall, with `outer_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
           nullable: true
         width:
           description: The inside width of a rectangular duct, with `height`.
@@ -4007,9 +4708,26 @@ components:
           - $ref: '#/components/schemas/Temperature'
           nullable: true
         absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds the atmosphere. Default: the atmosphere.'
           allOf:
           - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure:
+          description: The pressure above the atmosphere, in place of `absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        altitude:
+          description: 'The height above the sea, which sets the atmosphere. Default: 0, so 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        gas_gravity:
+          description: 'The molar mass of `natural_gas` over that of air. Default: 0.6.'
+          type: number
+          format: double
+          minimum: 0.55
+          maximum: 1.0
           nullable: true
         mass_fraction:
           description: 'The share of glycol by mass: 0.3 for 30%.'
@@ -4048,6 +4766,11 @@ components:
           allOf:
           - $ref: '#/components/schemas/PositiveKinematicViscosity'
           nullable: true
+        vapor_pressure:
+          description: The absolute pressure at which the liquid boils. A named liquid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
         laminar_limit:
           description: 'The highest Reynolds number that is laminar. Default: 2000.'
           type: number
@@ -4074,6 +4797,11 @@ components:
           description: 'The acceleration of gravity. Default: 9.80665 m/s².'
           allOf:
           - $ref: '#/components/schemas/PositiveAcceleration'
+          nullable: true
+        gas_model:
+          description: 'How a gas expands along the pipe. Default: `incompressible`, which keeps the inlet''s density.'
+          allOf:
+          - $ref: '#/components/schemas/GasModel'
           nullable: true
         application:
           description: A use from GET /applications. It picks the advised velocity and gradient.
@@ -4102,15 +4830,37 @@ components:
       description: 'A number, then a unit of volume flow: `2.5m3/h`.'
       pattern: ^-?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Mm](?:\^?3|³)/[Ss](?:[Ee][Cc])?|[Mm](?:\^?3|³)/[Hh][Rr]?|[Cc][Mm][Hh]|[Mm](?:\^?3|³)/[Dd](?:[Aa][Yy])?|[Ll]/[Ss](?:[Ee][Cc])?|[Ll][Pp][Ss]|[Ll]/[Mm][Ii][Nn]|[Ll][Pp][Mm]|[Ll]/[Hh][Rr]?|[Ll][Pp][Hh]|M[Ll]/[Dd](?:[Aa][Yy])?|[Gg][Pp][Mm]|[Uu][Ss][Gg][Pp][Mm]|[Gg][Aa][Ll]/[Mm][Ii][Nn]|[Uu][Kk][Gg][Pp][Mm]|[Ii][Gg][Pp][Mm]|[Cc][Ff][Ss]|[Ff][Tt](?:\^?3|³)/[Ss](?:[Ee][Cc])?|[Cc][Ff][Mm]|[Ff][Tt](?:\^?3|³)/[Mm][Ii][Nn]|[Mm][Gg][Dd]|[Bb][Bb][Ll]/[Hh][Rr]?|[Bb][Bb][Ll]/[Dd](?:[Aa][Yy])?|[Bb][Pp][Dd])$
       maxLength: 64
+    MassFlowText:
+      type: string
+      description: 'A number, then a unit of mass flow: `2.5kg/h`.'
+      pattern: ^-?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Kk][Gg]/[Ss](?:[Ee][Cc])?|[Kk][Gg]/[Hh][Rr]?|[Tt]/[Hh][Rr]?|[Ll][Bb]/[Ss](?:[Ee][Cc])?|[Ll][Bb]/[Hh][Rr]?)$
+      maxLength: 64
+    StandardVolumeFlowText:
+      type: string
+      description: 'A number, then a unit of standard volume flow: `2.5Nm3/h`.'
+      pattern: ^-?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Nn][Mm](?:\^?3|³)/[Ss](?:[Ee][Cc])?|[Nn][Mm](?:\^?3|³)/[Hh][Rr]?|[Ss][Mm](?:\^?3|³)/[Hh][Rr]?|[Nn][Ll]/[Mm][Ii][Nn]|[Ss][Cc][Ff][Mm]|[Ss][Cc][Ff][Hh]|[Mm][Mm][Ss][Cc][Ff][Dd])$
+      maxLength: 64
+    PowerText:
+      type: string
+      description: 'A number, then a unit of power: `2.5kW`.'
+      pattern: ^-?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Ww]|[Kk][Ww]|M[Ww]|[Hh][Pp]|[Bb][Tt][Uu]/[Hh][Rr]?|[Mm][Bb][Hh]|[Tt][Rr])$
+      maxLength: 64
     VelocityText:
       type: string
       description: 'A number, then a unit of velocity: `2.5m/s`.'
       pattern: ^-?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Mm]/[Ss](?:[Ee][Cc])?|[Ff][Tt]/[Ss](?:[Ee][Cc])?|[Ff][Pp][Ss]|[Ff][Tt]/[Mm][Ii][Nn]|[Ff][Pp][Mm])$
       maxLength: 64
-    MassFlowText:
+    PositiveTemperatureDifferenceText:
       type: string
-      description: 'A number, then a unit of mass flow: `2.5kg/h`.'
-      pattern: ^-?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Kk][Gg]/[Ss](?:[Ee][Cc])?|[Kk][Gg]/[Hh][Rr]?|[Tt]/[Hh][Rr]?|[Ll][Bb]/[Ss](?:[Ee][Cc])?|[Ll][Bb]/[Hh][Rr]?)$
+      description: 'A number, then a unit of temperature difference: `2.5K`.'
+      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Kk]|(?:[Dd][Ee][Gg] ?|[°º] ?)?[Cc]|(?:[Dd][Ee][Gg]
+        ?|[°º] ?)?[Ff])$
+      maxLength: 64
+    PositiveSpecificHeatText:
+      type: string
+      description: 'A number, then a unit of specific heat: `2.5kJ/(kg*K)`.'
+      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Jj]/\([Kk][Gg][*·⋅. -]?[Kk]\)|[Kk][Jj]/\([Kk][Gg][*·⋅.
+        -]?[Kk]\)|[Bb][Tt][Uu]/\([Ll][Bb][*·⋅. -]?(?:[Dd][Ee][Gg] ?|[°º] ?)?[Ff]\))$
       maxLength: 64
     PositiveLengthText:
       type: string
@@ -4167,6 +4917,7 @@ components:
       - head_loss
       - pressure_drop
       - total_pressure_drop
+      - gauge_pressure_drop
       - hydraulic_gradient
       - pressure_gradient
       - nominal_size
@@ -4174,6 +4925,8 @@ components:
       - velocity
       - reynolds
       - regime
+      - mass_flow_rate
+      - standard_flow_rate
       - flow_rate
       - friction_factor
       - fanning_friction_factor
@@ -4185,6 +4938,8 @@ components:
       - kinematic_viscosity
       - temperature
       - absolute_pressure
+      - outlet_absolute_pressure
+      - outlet_mach
       - friction_head_loss
       - minor_head_loss
       - velocity_head
@@ -4280,15 +5035,35 @@ components:
           allOf:
           - $ref: '#/components/schemas/VolumeFlow'
           nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlow'
+          nullable: true
+        standard_flow_rate:
+          description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/StandardVolumeFlow'
+          nullable: true
+        heat_load:
+          description: The heat that the flow carries across `temperature_difference`.
+          allOf:
+          - $ref: '#/components/schemas/Power'
+          nullable: true
         velocity:
           description: The mean velocity, in place of `flow_rate`.
           allOf:
           - $ref: '#/components/schemas/Velocity'
           nullable: true
-        mass_flow_rate:
-          description: The mass flow, in place of `flow_rate`.
+        temperature_difference:
+          description: 'Between supply and return, for `heat_load`. A difference: 20 degF is 11.1 K.'
           allOf:
-          - $ref: '#/components/schemas/MassFlow'
+          - $ref: '#/components/schemas/PositiveTemperatureDifference'
+          nullable: true
+        specific_heat:
+          description: For `heat_load`. A named fluid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/PositiveSpecificHeat'
           nullable: true
         pipe_standard:
           description: A range of pipes from GET /pipe-standards. It implies its material.
@@ -4304,6 +5079,16 @@ components:
           description: The true bore, in place of `pipe_standard` with `nominal_size`.
           allOf:
           - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        outer_diameter:
+          description: The outside diameter, with `wall_thickness`, in place of `inner_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        wall_thickness:
+          description: The thickness of the wall, with `outer_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
           nullable: true
         width:
           description: The inside width of a rectangular duct, with `height`.
@@ -4352,9 +5137,26 @@ components:
           - $ref: '#/components/schemas/Temperature'
           nullable: true
         absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds the atmosphere. Default: the atmosphere.'
           allOf:
           - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure:
+          description: The pressure above the atmosphere, in place of `absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        altitude:
+          description: 'The height above the sea, which sets the atmosphere. Default: 0, so 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        gas_gravity:
+          description: 'The molar mass of `natural_gas` over that of air. Default: 0.6.'
+          type: number
+          format: double
+          minimum: 0.55
+          maximum: 1.0
           nullable: true
         mass_fraction:
           description: 'The share of glycol by mass: 0.3 for 30%.'
@@ -4488,8 +5290,18 @@ components:
           description: One of `no_flow`, `laminar`, `transitional`, `turbulent`. Null without a viscosity.
           type: string
           nullable: true
+        mass_flow_rate:
+          description: The mass flow. Null without a density.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        standard_flow_rate:
+          description: 'For a named gas: its volume at the standard state of the unit.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
         flow_rate:
-          description: The volume flow.
+          description: The volume flow; for a gas, that at the inlet.
           allOf:
           - $ref: '#/components/schemas/Quantity'
           type: object
@@ -4541,9 +5353,11 @@ components:
       - flow_rate
       - inner_diameter
       - kinematic_viscosity
+      - mass_flow_rate
       - nominal_size
       - regime
       - reynolds
+      - standard_flow_rate
       - temperature
       - velocity
       - warnings
@@ -4560,6 +5374,16 @@ components:
           description: The unit of `velocity`.
           allOf:
           - $ref: '#/components/schemas/VelocityUnit'
+          nullable: true
+        mass_flow_rate:
+          description: The unit of `mass_flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlowUnit'
+          nullable: true
+        standard_flow_rate:
+          description: The unit of `standard_flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/StandardVolumeFlowUnit'
           nullable: true
         flow_rate:
           description: The unit of `flow_rate`.
@@ -4603,15 +5427,35 @@ components:
           allOf:
           - $ref: '#/components/schemas/VolumeFlow'
           nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlow'
+          nullable: true
+        standard_flow_rate:
+          description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/StandardVolumeFlow'
+          nullable: true
+        heat_load:
+          description: The heat that the flow carries across `temperature_difference`.
+          allOf:
+          - $ref: '#/components/schemas/Power'
+          nullable: true
         velocity:
           description: The mean velocity, in place of `flow_rate`.
           allOf:
           - $ref: '#/components/schemas/Velocity'
           nullable: true
-        mass_flow_rate:
-          description: The mass flow, in place of `flow_rate`.
+        temperature_difference:
+          description: 'Between supply and return, for `heat_load`. A difference: 20 degF is 11.1 K.'
           allOf:
-          - $ref: '#/components/schemas/MassFlow'
+          - $ref: '#/components/schemas/PositiveTemperatureDifference'
+          nullable: true
+        specific_heat:
+          description: For `heat_load`. A named fluid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/PositiveSpecificHeat'
           nullable: true
         pipe_standard:
           description: A range of pipes from GET /pipe-standards. It implies its material.
@@ -4627,6 +5471,16 @@ components:
           description: The true bore, in place of `pipe_standard` with `nominal_size`.
           allOf:
           - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        outer_diameter:
+          description: The outside diameter, with `wall_thickness`, in place of `inner_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        wall_thickness:
+          description: The thickness of the wall, with `outer_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
           nullable: true
         width:
           description: The inside width of a rectangular duct, with `height`.
@@ -4649,9 +5503,26 @@ components:
           - $ref: '#/components/schemas/Temperature'
           nullable: true
         absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds the atmosphere. Default: the atmosphere.'
           allOf:
           - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure:
+          description: The pressure above the atmosphere, in place of `absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        altitude:
+          description: 'The height above the sea, which sets the atmosphere. Default: 0, so 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        gas_gravity:
+          description: 'The molar mass of `natural_gas` over that of air. Default: 0.6.'
+          type: number
+          format: double
+          minimum: 0.55
+          maximum: 1.0
           nullable: true
         mass_fraction:
           description: 'The share of glycol by mass: 0.3 for 30%.'
@@ -4720,6 +5591,8 @@ components:
       - velocity
       - reynolds
       - regime
+      - mass_flow_rate
+      - standard_flow_rate
       - flow_rate
       - density
       - dynamic_viscosity
@@ -4751,7 +5624,7 @@ components:
           - $ref: '#/components/schemas/Quantity'
           nullable: true
         pressure_drop:
-          description: density × gravity × `head_loss`.
+          description: density × gravity × `head_loss`. With a gas model, the drop of a level pipe.
           allOf:
           - $ref: '#/components/schemas/Quantity'
           nullable: true
@@ -4789,12 +5662,18 @@ components:
           - $ref: '#/components/schemas/Quantity'
           nullable: true
         pressure_drop:
-          description: density × gravity × `head_loss`.
+          description: density × gravity × `head_loss`. With a gas model, the drop of a level pipe.
           allOf:
           - $ref: '#/components/schemas/Quantity'
           nullable: true
         total_pressure_drop:
           description: '`pressure_drop` plus the weight of the rise.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        gauge_pressure_drop:
+          description: 'What two gauges at the ends would show: `total_pressure_drop` less the outside air''s column, and
+            in a pipeline plus the change of velocity pressure.'
           allOf:
           - $ref: '#/components/schemas/Quantity'
           nullable: true
@@ -4831,8 +5710,18 @@ components:
           description: One of `no_flow`, `laminar`, `transitional`, `turbulent`. Null without a viscosity.
           type: string
           nullable: true
+        mass_flow_rate:
+          description: The mass flow. Null without a density.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        standard_flow_rate:
+          description: 'For a named gas: its volume at the standard state of the unit.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
         flow_rate:
-          description: The volume flow.
+          description: The volume flow; for a gas, that at the inlet.
           allOf:
           - $ref: '#/components/schemas/Quantity'
           type: object
@@ -4885,6 +5774,16 @@ components:
           allOf:
           - $ref: '#/components/schemas/Quantity'
           nullable: true
+        outlet_absolute_pressure:
+          description: 'For a named gas: its pressure at the outlet.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        outlet_mach:
+          description: 'For a named gas: its Mach number at the outlet.'
+          type: number
+          format: double
+          nullable: true
         friction_head_loss:
           description: The head lost along the wall.
           allOf:
@@ -4929,27 +5828,64 @@ components:
       - flow_rate
       - friction_factor
       - friction_head_loss
+      - gauge_pressure_drop
       - hazen_williams_c
       - head_loss
       - hydraulic_gradient
       - inner_diameter
       - kinematic_viscosity
+      - mass_flow_rate
       - method
       - minor_head_loss
       - minor_loss_coefficient
       - nominal_size
+      - outlet_absolute_pressure
+      - outlet_mach
       - pressure_drop
       - pressure_gradient
       - regime
       - relative_roughness
       - reynolds
       - roughness
+      - standard_flow_rate
       - temperature
       - total_pressure_drop
       - unclamped_friction_factor
       - velocity
       - velocity_head
       title: Hydraulics
+      nullable: true
+    LifeCycleCost:
+      description: What one priced size costs, in the currency of the prices.
+      type: object
+      properties:
+        nominal_size:
+          description: The size, as its standard names it.
+          type: string
+        pipe_cost:
+          description: Its price times the length.
+          type: number
+          format: double
+        annual_cost:
+          description: The energy of its own loss for a year. Null where the gas chokes.
+          type: number
+          format: double
+          nullable: true
+        life_cycle_cost:
+          description: The pipe, plus the present worth of its energy.
+          type: number
+          format: double
+          nullable: true
+        meets_limits:
+          description: Whether it meets every limit.
+          type: boolean
+      required:
+      - annual_cost
+      - life_cycle_cost
+      - meets_limits
+      - nominal_size
+      - pipe_cost
+      title: LifeCycleCost
       nullable: true
     PipeSizeResponse:
       description: The bore that is needed, and the pipe to buy.
@@ -4962,7 +5898,7 @@ components:
           type: object
         governing_limit:
           description: 'The limit that decided it: one of `max_velocity`, `max_head_loss`, `max_pressure_drop`, `max_hydraulic_gradient`,
-            `max_pressure_gradient`.'
+            `max_pressure_gradient`; or `pipe_costs`, with no limit.'
           type: string
         selected:
           description: The smallest size of `pipe_standard` that meets every limit.
@@ -4982,6 +5918,19 @@ components:
           allOf:
           - $ref: '#/components/schemas/Hydraulics'
           type: object
+        economic:
+          description: The cheapest of `life_cycle_costs` that meets the limits.
+          allOf:
+          - $ref: '#/components/schemas/LifeCycleCost'
+          nullable: true
+        life_cycle_costs:
+          description: One for each of `pipe_costs`.
+          type: array
+          items:
+            type: object
+            allOf:
+            - $ref: '#/components/schemas/LifeCycleCost'
+          nullable: true
         warnings:
           description: Empty for an ordinary pipe.
           type: array
@@ -5000,32 +5949,13 @@ components:
       required:
       - assumptions
       - candidates
+      - economic
       - governing_limit
       - hydraulics
+      - life_cycle_costs
       - required_diameter
       - selected
       - warnings
-    PositiveVolumeFlow:
-      type: object
-      description: A volume flow with its unit.
-      required:
-      - value
-      - unit
-      additionalProperties: false
-      properties:
-        value:
-          type: number
-          format: double
-          minimum: 0
-          exclusiveMinimum: true
-          description: The number, in `unit`.
-        unit:
-          description: Its unit.
-          allOf:
-          - $ref: '#/components/schemas/VolumeFlowUnit'
-          type: string
-      title: PositiveVolumeFlow
-      nullable: true
     PositiveMassFlow:
       type: object
       description: A mass flow with its unit.
@@ -5044,8 +5974,69 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/MassFlowUnit'
+          type: string
       title: PositiveMassFlow
       nullable: true
+    PositiveStandardVolumeFlow:
+      type: object
+      description: A standard volume flow with its unit.
+      required:
+      - value
+      - unit
+      additionalProperties: false
+      properties:
+        value:
+          type: number
+          format: double
+          minimum: 0
+          exclusiveMinimum: true
+          description: The number, in `unit`.
+        unit:
+          description: Its unit.
+          allOf:
+          - $ref: '#/components/schemas/StandardVolumeFlowUnit'
+          type: string
+      title: PositiveStandardVolumeFlow
+      nullable: true
+    PositivePower:
+      type: object
+      description: A power with its unit.
+      required:
+      - value
+      - unit
+      additionalProperties: false
+      properties:
+        value:
+          type: number
+          format: double
+          minimum: 0
+          exclusiveMinimum: true
+          description: The number, in `unit`.
+        unit:
+          description: Its unit.
+          allOf:
+          - $ref: '#/components/schemas/PowerUnit'
+          type: string
+      title: PositivePower
+      nullable: true
+    PipeCost:
+      description: The price of one size.
+      type: object
+      properties:
+        nominal_size:
+          description: A size of `pipe_standard`.
+          type: string
+          maxLength: 40
+        cost_per_meter:
+          description: What a meter of it costs, laid, in the currency of the energy price.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000000000.0
+      required:
+      - cost_per_meter
+      - nominal_size
+      additionalProperties: false
     PositiveVelocity:
       type: object
       description: A velocity with its unit.
@@ -5174,6 +6165,21 @@ components:
           allOf:
           - $ref: '#/components/schemas/PressureUnit'
           nullable: true
+        gauge_pressure_drop:
+          description: The unit of `gauge_pressure_drop`.
+          allOf:
+          - $ref: '#/components/schemas/PressureUnit'
+          nullable: true
+        mass_flow_rate:
+          description: The unit of `mass_flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlowUnit'
+          nullable: true
+        standard_flow_rate:
+          description: The unit of `standard_flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/StandardVolumeFlowUnit'
+          nullable: true
         flow_rate:
           description: The unit of `flow_rate`.
           allOf:
@@ -5204,6 +6210,11 @@ components:
           allOf:
           - $ref: '#/components/schemas/PressureUnit'
           nullable: true
+        outlet_absolute_pressure:
+          description: The unit of `outlet_absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/PressureUnit'
+          nullable: true
         friction_head_loss:
           description: The unit of `friction_head_loss`.
           allOf:
@@ -5228,9 +6239,39 @@ components:
       title: PipeSizeOutputUnits
       nullable: true
     PipeSizeRequest:
-      description: A flow and one or more limits. A wall is needed only for a limit on a loss.
+      description: A flow and one or more limits, or `pipe_costs`. A wall is needed only for a limit on a loss.
       type: object
       properties:
+        flow_rate:
+          description: The actual volume flow.
+          allOf:
+          - $ref: '#/components/schemas/PositiveVolumeFlow'
+          nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveMassFlow'
+          nullable: true
+        standard_flow_rate:
+          description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveStandardVolumeFlow'
+          nullable: true
+        heat_load:
+          description: The heat that the flow carries across `temperature_difference`.
+          allOf:
+          - $ref: '#/components/schemas/PositivePower'
+          nullable: true
+        temperature_difference:
+          description: 'Between supply and return, for `heat_load`. A difference: 20 degF is 11.1 K.'
+          allOf:
+          - $ref: '#/components/schemas/PositiveTemperatureDifference'
+          nullable: true
+        specific_heat:
+          description: For `heat_load`. A named fluid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/PositiveSpecificHeat'
+          nullable: true
         pipe_standard:
           description: A range of pipes from GET /pipe-standards. It implies its material.
           allOf:
@@ -5293,9 +6334,26 @@ components:
           - $ref: '#/components/schemas/Temperature'
           nullable: true
         absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds the atmosphere. Default: the atmosphere.'
           allOf:
           - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure:
+          description: The pressure above the atmosphere, in place of `absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        altitude:
+          description: 'The height above the sea, which sets the atmosphere. Default: 0, so 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        gas_gravity:
+          description: 'The molar mass of `natural_gas` over that of air. Default: 0.6.'
+          type: number
+          format: double
+          minimum: 0.55
+          maximum: 1.0
           nullable: true
         mass_fraction:
           description: 'The share of glycol by mass: 0.3 for 30%.'
@@ -5334,6 +6392,11 @@ components:
           allOf:
           - $ref: '#/components/schemas/PositiveKinematicViscosity'
           nullable: true
+        vapor_pressure:
+          description: The absolute pressure at which the liquid boils. A named liquid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
         laminar_limit:
           description: 'The highest Reynolds number that is laminar. Default: 2000.'
           type: number
@@ -5361,10 +6424,68 @@ components:
           allOf:
           - $ref: '#/components/schemas/PositiveAcceleration'
           nullable: true
+        gas_model:
+          description: 'How a gas expands along the pipe. Default: `incompressible`, which keeps the inlet''s density.'
+          allOf:
+          - $ref: '#/components/schemas/GasModel'
+          nullable: true
         application:
           description: A use from GET /applications. It picks the advised velocity and gradient.
           allOf:
           - $ref: '#/components/schemas/ApplicationName'
+          nullable: true
+        motor_efficiency:
+          description: The motor's efficiency, for the electrical power and energy.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          exclusiveMinimum: true
+          nullable: true
+        annual_operating_hours:
+          description: Hours a year at this duty, for the yearly energy.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 8784
+          nullable: true
+        energy_price_per_kwh:
+          description: The price of a kWh in any currency, for `annual_cost`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000000.0
+          nullable: true
+        pipe_costs:
+          description: The sizes to compare, for `life_cycle_costs` and `economic`.
+          type: array
+          items:
+            $ref: '#/components/schemas/PipeCost'
+          minItems: 1
+          maxItems: 50
+          nullable: true
+        pump_efficiency:
+          description: 'The pump''s efficiency, for `pipe_costs`: 0.75 for 75%.'
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          exclusiveMinimum: true
+          nullable: true
+        service_life_years:
+          description: The years over which `pipe_costs` are compared.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000
+          exclusiveMinimum: true
+          nullable: true
+        discount_rate:
+          description: 'What money earns in a year: 0.05 for 5%. Default: 0.'
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
           nullable: true
         unit_system:
           description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
@@ -5374,16 +6495,6 @@ components:
         explain:
           description: Add the `steps` of the calculation.
           type: boolean
-          nullable: true
-        flow_rate:
-          description: The volume flow.
-          allOf:
-          - $ref: '#/components/schemas/PositiveVolumeFlow'
-          nullable: true
-        mass_flow_rate:
-          description: The mass flow, in place of `flow_rate`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveMassFlow'
           nullable: true
         length:
           description: The length of the pipe, for `max_head_loss` and `max_pressure_drop`.
@@ -5431,6 +6542,16 @@ components:
       description: 'A number, then a unit of mass flow: `2.5kg/h`.'
       pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Kk][Gg]/[Ss](?:[Ee][Cc])?|[Kk][Gg]/[Hh][Rr]?|[Tt]/[Hh][Rr]?|[Ll][Bb]/[Ss](?:[Ee][Cc])?|[Ll][Bb]/[Hh][Rr]?)$
       maxLength: 64
+    PositiveStandardVolumeFlowText:
+      type: string
+      description: 'A number, then a unit of standard volume flow: `2.5Nm3/h`.'
+      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Nn][Mm](?:\^?3|³)/[Ss](?:[Ee][Cc])?|[Nn][Mm](?:\^?3|³)/[Hh][Rr]?|[Ss][Mm](?:\^?3|³)/[Hh][Rr]?|[Nn][Ll]/[Mm][Ii][Nn]|[Ss][Cc][Ff][Mm]|[Ss][Cc][Ff][Hh]|[Mm][Mm][Ss][Cc][Ff][Dd])$
+      maxLength: 64
+    PositivePowerText:
+      type: string
+      description: 'A number, then a unit of power: `2.5kW`.'
+      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Ww]|[Kk][Ww]|M[Ww]|[Hh][Pp]|[Bb][Tt][Uu]/[Hh][Rr]?|[Mm][Bb][Hh]|[Tt][Rr])$
+      maxLength: 64
     PositiveVelocityText:
       type: string
       description: 'A number, then a unit of velocity: `2.5m/s`.'
@@ -5469,6 +6590,7 @@ components:
       - hydraulics.head_loss
       - hydraulics.pressure_drop
       - hydraulics.total_pressure_drop
+      - hydraulics.gauge_pressure_drop
       - hydraulics.hydraulic_gradient
       - hydraulics.pressure_gradient
       - hydraulics.nominal_size
@@ -5476,6 +6598,8 @@ components:
       - hydraulics.velocity
       - hydraulics.reynolds
       - hydraulics.regime
+      - hydraulics.mass_flow_rate
+      - hydraulics.standard_flow_rate
       - hydraulics.flow_rate
       - hydraulics.friction_factor
       - hydraulics.fanning_friction_factor
@@ -5487,15 +6611,22 @@ components:
       - hydraulics.kinematic_viscosity
       - hydraulics.temperature
       - hydraulics.absolute_pressure
+      - hydraulics.outlet_absolute_pressure
+      - hydraulics.outlet_mach
       - hydraulics.friction_head_loss
       - hydraulics.minor_head_loss
       - hydraulics.velocity_head
       - hydraulics.roughness
       - hydraulics.hazen_williams_c
       - hydraulics.minor_loss_coefficient
+      - economic.nominal_size
+      - economic.pipe_cost
+      - economic.annual_cost
+      - economic.life_cycle_cost
+      - economic.meets_limits
       - warnings
     OperatingPoint:
-      description: Where the pump curve crosses the system curve.
+      description: Where the curve of the whole set of pumps crosses the system curve.
       type: object
       properties:
         flow_rate:
@@ -5513,7 +6644,17 @@ components:
           type: number
           format: double
         shaft_power:
-          description: The power at the shaft there. Null at zero efficiency.
+          description: The power at all shafts there. Null at zero efficiency.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        pressure_rise:
+          description: '`head` as a pressure.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        npsh_available:
+          description: At this flow, given any suction field.
           allOf:
           - $ref: '#/components/schemas/Quantity'
           nullable: true
@@ -5521,6 +6662,8 @@ components:
       - efficiency
       - flow_rate
       - head
+      - npsh_available
+      - pressure_rise
       - shaft_power
       title: OperatingPoint
       nullable: true
@@ -5557,12 +6700,18 @@ components:
           - $ref: '#/components/schemas/Quantity'
           nullable: true
         pressure_drop:
-          description: density × gravity × `head_loss`.
+          description: density × gravity × `head_loss`. With a gas model, the drop of a level pipe.
           allOf:
           - $ref: '#/components/schemas/Quantity'
           nullable: true
         total_pressure_drop:
           description: '`pressure_drop` plus the weight of the rise.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        gauge_pressure_drop:
+          description: 'What two gauges at the ends would show: `total_pressure_drop` less the outside air''s column, and
+            in a pipeline plus the change of velocity pressure.'
           allOf:
           - $ref: '#/components/schemas/Quantity'
           nullable: true
@@ -5599,8 +6748,18 @@ components:
           description: One of `no_flow`, `laminar`, `transitional`, `turbulent`. Null without a viscosity.
           type: string
           nullable: true
+        mass_flow_rate:
+          description: The mass flow. Null without a density.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        standard_flow_rate:
+          description: 'For a named gas: its volume at the standard state of the unit.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
         flow_rate:
-          description: The volume flow.
+          description: The volume flow; for a gas, that at the inlet.
           allOf:
           - $ref: '#/components/schemas/Quantity'
           type: object
@@ -5653,6 +6812,16 @@ components:
           allOf:
           - $ref: '#/components/schemas/Quantity'
           nullable: true
+        outlet_absolute_pressure:
+          description: 'For a named gas: its pressure at the outlet.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        outlet_mach:
+          description: 'For a named gas: its Mach number at the outlet.'
+          type: number
+          format: double
+          nullable: true
         friction_head_loss:
           description: The head lost along the wall.
           allOf:
@@ -5701,22 +6870,27 @@ components:
       - flow_rate
       - friction_factor
       - friction_head_loss
+      - gauge_pressure_drop
       - hazen_williams_c
       - head_loss
       - hydraulic_gradient
       - id
       - inner_diameter
       - kinematic_viscosity
+      - mass_flow_rate
       - method
       - minor_head_loss
       - minor_loss_coefficient
       - nominal_size
+      - outlet_absolute_pressure
+      - outlet_mach
       - pressure_drop
       - pressure_gradient
       - regime
       - relative_roughness
       - reynolds
       - roughness
+      - standard_flow_rate
       - temperature
       - total_pressure_drop
       - unclamped_friction_factor
@@ -5726,6 +6900,16 @@ components:
       description: The head, power and motor for a duty.
       type: object
       properties:
+        mass_flow_rate:
+          description: The mass flow. Null without a density.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        standard_flow_rate:
+          description: 'For a named gas: its volume at the standard state of the unit.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
         total_dynamic_head:
           description: The head that the pump must add.
           allOf:
@@ -5762,7 +6946,7 @@ components:
           - $ref: '#/components/schemas/Quantity'
           nullable: true
         motor_rating:
-          description: The next standard motor at or above the shaft power.
+          description: The next standard motor at or above one pump's shaft power.
           allOf:
           - $ref: '#/components/schemas/Quantity'
           nullable: true
@@ -5796,6 +6980,16 @@ components:
           allOf:
           - $ref: '#/components/schemas/Quantity'
           type: object
+        pressure_rise:
+          description: '`total_dynamic_head` as a pressure.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        speed_ratio_for_duty:
+          description: The speed, over that of `pump_curve`, at which the pumps meet the duty. Null beyond the curve's points.
+          type: number
+          format: double
+          nullable: true
         operating_point:
           description: Null without `pump_curve`, or with no crossing.
           allOf:
@@ -5842,14 +7036,18 @@ components:
       - head_loss
       - hydraulic_power
       - hydraulics
+      - mass_flow_rate
       - motor_power
       - motor_rating
       - npsh_available
       - npsh_margin
       - operating_point
       - pressure_head
+      - pressure_rise
       - segments
       - shaft_power
+      - speed_ratio_for_duty
+      - standard_flow_rate
       - static_head
       - system_curve
       - total_dynamic_head
@@ -5874,6 +7072,66 @@ components:
           type: string
       title: NonNegativeVolumeFlow
       nullable: true
+    NonNegativeMassFlow:
+      type: object
+      description: A mass flow with its unit.
+      required:
+      - value
+      - unit
+      additionalProperties: false
+      properties:
+        value:
+          type: number
+          format: double
+          minimum: 0
+          description: The number, in `unit`.
+        unit:
+          description: Its unit.
+          allOf:
+          - $ref: '#/components/schemas/MassFlowUnit'
+          type: string
+      title: NonNegativeMassFlow
+      nullable: true
+    NonNegativeStandardVolumeFlow:
+      type: object
+      description: A standard volume flow with its unit.
+      required:
+      - value
+      - unit
+      additionalProperties: false
+      properties:
+        value:
+          type: number
+          format: double
+          minimum: 0
+          description: The number, in `unit`.
+        unit:
+          description: Its unit.
+          allOf:
+          - $ref: '#/components/schemas/StandardVolumeFlowUnit'
+          type: string
+      title: NonNegativeStandardVolumeFlow
+      nullable: true
+    NonNegativePower:
+      type: object
+      description: A power with its unit.
+      required:
+      - value
+      - unit
+      additionalProperties: false
+      properties:
+        value:
+          type: number
+          format: double
+          minimum: 0
+          description: The number, in `unit`.
+        unit:
+          description: Its unit.
+          allOf:
+          - $ref: '#/components/schemas/PowerUnit'
+          type: string
+      title: NonNegativePower
+      nullable: true
     NonNegativeVelocity:
       type: object
       description: A velocity with its unit.
@@ -5894,25 +7152,6 @@ components:
           type: string
       title: NonNegativeVelocity
       nullable: true
-    NonNegativeMassFlow:
-      type: object
-      description: A mass flow with its unit.
-      required:
-      - value
-      - unit
-      additionalProperties: false
-      properties:
-        value:
-          type: number
-          format: double
-          minimum: 0
-          description: The number, in `unit`.
-        unit:
-          description: Its unit.
-          allOf:
-          - $ref: '#/components/schemas/MassFlowUnit'
-      title: NonNegativeMassFlow
-      nullable: true
     Segment:
       description: One pipe of a series. The bore and the wall at the top level are its defaults.
       type: object
@@ -5931,6 +7170,16 @@ components:
           description: The true bore, in place of `pipe_standard` with `nominal_size`.
           allOf:
           - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        outer_diameter:
+          description: The outside diameter, with `wall_thickness`, in place of `inner_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        wall_thickness:
+          description: The thickness of the wall, with `outer_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
           nullable: true
         width:
           description: The inside width of a rectangular duct, with `height`.
@@ -5993,15 +7242,30 @@ components:
           allOf:
           - $ref: '#/components/schemas/NonNegativeLength'
           type: object
-        id:
-          description: Your name for the segment. It comes back with its results.
-          type: string
-          maxLength: 200
-          nullable: true
         flow_rate:
           description: The flow from here on, after a take-off.
           allOf:
           - $ref: '#/components/schemas/VolumeFlow'
+          nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlow'
+          nullable: true
+        standard_flow_rate:
+          description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/StandardVolumeFlow'
+          nullable: true
+        heat_load:
+          description: The heat that the flow carries across `temperature_difference`.
+          allOf:
+          - $ref: '#/components/schemas/Power'
+          nullable: true
+        id:
+          description: Your name for the segment. It comes back with its results.
+          type: string
+          maxLength: 200
           nullable: true
       required:
       - length
@@ -6027,7 +7291,12 @@ components:
           description: The pump's head at that flow.
           allOf:
           - $ref: '#/components/schemas/NonNegativeLength'
-          type: object
+          nullable: true
+        pressure_rise:
+          description: The same as a pressure, in place of `head`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativePressure'
+          nullable: true
         efficiency:
           description: The pump's efficiency at that flow.
           type: number
@@ -6037,14 +7306,14 @@ components:
           nullable: true
       required:
       - flow_rate
-      - head
       additionalProperties: false
-    PowerUnit:
+    PumpArrangement:
       type: string
-      description: 'A unit of power: `W`, `kW`, `MW`, `hp`, `Btu/h`, `MBH`, `TR`. GET /units lists other spellings.'
-      pattern: ^(?:[Ww]|[Kk][Ww]|M[Ww]|[Hh][Pp]|[Bb][Tt][Uu]/[Hh][Rr]?|[Mm][Bb][Hh]|[Tt][Rr])$
-      example: kW
-      title: PowerUnit
+      enum:
+      - parallel
+      - series
+      - null
+      title: PumpArrangement
       nullable: true
     EnergyUnit:
       type: string
@@ -6057,6 +7326,16 @@ components:
       description: Units for single results, by name and at any depth. They override `unit_system`.
       type: object
       properties:
+        mass_flow_rate:
+          description: The unit of `mass_flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlowUnit'
+          nullable: true
+        standard_flow_rate:
+          description: The unit of `standard_flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/StandardVolumeFlowUnit'
+          nullable: true
         total_dynamic_head:
           description: The unit of `total_dynamic_head`.
           allOf:
@@ -6122,6 +7401,11 @@ components:
           allOf:
           - $ref: '#/components/schemas/DensityUnit'
           nullable: true
+        pressure_rise:
+          description: The unit of `pressure_rise`.
+          allOf:
+          - $ref: '#/components/schemas/PressureUnit'
+          nullable: true
         head:
           description: The unit of `head`.
           allOf:
@@ -6139,6 +7423,11 @@ components:
           nullable: true
         total_pressure_drop:
           description: The unit of `total_pressure_drop`.
+          allOf:
+          - $ref: '#/components/schemas/PressureUnit'
+          nullable: true
+        gauge_pressure_drop:
+          description: The unit of `gauge_pressure_drop`.
           allOf:
           - $ref: '#/components/schemas/PressureUnit'
           nullable: true
@@ -6182,6 +7471,11 @@ components:
           allOf:
           - $ref: '#/components/schemas/PressureUnit'
           nullable: true
+        outlet_absolute_pressure:
+          description: The unit of `outlet_absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/PressureUnit'
+          nullable: true
         friction_head_loss:
           description: The unit of `friction_head_loss`.
           allOf:
@@ -6210,19 +7504,61 @@ components:
       type: object
       properties:
         flow_rate:
-          description: The volume flow.
+          description: The actual volume flow.
           allOf:
           - $ref: '#/components/schemas/NonNegativeVolumeFlow'
+          nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeMassFlow'
+          nullable: true
+        standard_flow_rate:
+          description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeStandardVolumeFlow'
+          nullable: true
+        heat_load:
+          description: The heat that the flow carries across `temperature_difference`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativePower'
           nullable: true
         velocity:
           description: The mean velocity in the first pipe, in place of `flow_rate`.
           allOf:
           - $ref: '#/components/schemas/NonNegativeVelocity'
           nullable: true
-        mass_flow_rate:
-          description: The mass flow, in place of `flow_rate`.
+        temperature_difference:
+          description: 'Between supply and return, for `heat_load`. A difference: 20 degF is 11.1 K.'
           allOf:
-          - $ref: '#/components/schemas/NonNegativeMassFlow'
+          - $ref: '#/components/schemas/PositiveTemperatureDifference'
+          nullable: true
+        specific_heat:
+          description: For `heat_load`. A named fluid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/PositiveSpecificHeat'
+          nullable: true
+        motor_efficiency:
+          description: The motor's efficiency, for the electrical power and energy.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          exclusiveMinimum: true
+          nullable: true
+        annual_operating_hours:
+          description: Hours a year at this duty, for the yearly energy.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 8784
+          nullable: true
+        energy_price_per_kwh:
+          description: The price of a kWh in any currency, for `annual_cost`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000000.0
           nullable: true
         pump_efficiency:
           description: 'The pump''s efficiency: 0.75 for 75%.'
@@ -6231,14 +7567,6 @@ components:
           minimum: 0
           maximum: 1
           exclusiveMinimum: true
-        motor_efficiency:
-          description: The motor's efficiency, for `motor_power` and energy.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1
-          exclusiveMinimum: true
-          nullable: true
         drive_efficiency:
           description: 'The efficiency of a belt or an inverter. Default: 1.'
           type: number
@@ -6251,6 +7579,11 @@ components:
           description: The total head, in place of a system.
           allOf:
           - $ref: '#/components/schemas/Length'
+          nullable: true
+        pressure_rise:
+          description: The same as a pressure, in place of `head`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
           nullable: true
         length:
           description: The length of a system that is one pipe.
@@ -6287,32 +7620,19 @@ components:
           allOf:
           - $ref: '#/components/schemas/MotorStandard'
           nullable: true
-        annual_operating_hours:
-          description: Hours a year at this duty, for `annual_energy`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 8784
-          nullable: true
-        energy_price_per_kwh:
-          description: The price of a kWh in any currency, for `annual_cost`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000000000.0
-          nullable: true
         suction_head:
           description: The height of the source's surface above the pump. A lift is negative.
           allOf:
           - $ref: '#/components/schemas/Length'
           nullable: true
         suction_absolute_pressure:
-          description: 'The pressure on the source''s surface. Default: 1 atm, or `absolute_pressure` if that is lower.'
+          description: 'The pressure on the source''s surface, or that a loop is filled to at the pump''s inlet. Default:
+            the atmosphere, or `absolute_pressure` if that is lower.'
           allOf:
           - $ref: '#/components/schemas/Pressure'
           nullable: true
         suction_head_loss:
-          description: The loss in the suction line. It counts for NPSH only.
+          description: The loss in the suction line at the duty flow. It counts for NPSH only.
           allOf:
           - $ref: '#/components/schemas/NonNegativeLength'
           nullable: true
@@ -6322,12 +7642,30 @@ components:
           - $ref: '#/components/schemas/NonNegativeLength'
           nullable: true
         pump_curve:
-          description: The pump's curve, for `operating_point`.
+          description: One pump's curve, for `operating_point`.
           type: array
           items:
             $ref: '#/components/schemas/PumpCurvePoint'
-          minItems: 3
+          minItems: 1
           maxItems: 50
+          nullable: true
+        pump_count:
+          description: 'How many equal pumps share the duty. Default: 1.'
+          type: integer
+          minimum: 1
+          maximum: 100
+          nullable: true
+        pump_arrangement:
+          description: How they are joined.
+          allOf:
+          - $ref: '#/components/schemas/PumpArrangement'
+          nullable: true
+        speed_ratio:
+          description: 'Their speed over that of `pump_curve`. Default: 1.'
+          type: number
+          format: double
+          minimum: 0.01
+          maximum: 10
           nullable: true
         include_system_curve:
           description: Give `system_curve` without a `pump_curve`.
@@ -6347,6 +7685,16 @@ components:
           description: The true bore, in place of `pipe_standard` with `nominal_size`.
           allOf:
           - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        outer_diameter:
+          description: The outside diameter, with `wall_thickness`, in place of `inner_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        wall_thickness:
+          description: The thickness of the wall, with `outer_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
           nullable: true
         width:
           description: The inside width of a rectangular duct, with `height`.
@@ -6415,9 +7763,26 @@ components:
           - $ref: '#/components/schemas/Temperature'
           nullable: true
         absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds the atmosphere. Default: the atmosphere.'
           allOf:
           - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure:
+          description: The pressure above the atmosphere, in place of `absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        altitude:
+          description: 'The height above the sea, which sets the atmosphere. Default: 0, so 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        gas_gravity:
+          description: 'The molar mass of `natural_gas` over that of air. Default: 0.6.'
+          type: number
+          format: double
+          minimum: 0.55
+          maximum: 1.0
           nullable: true
         mass_fraction:
           description: 'The share of glycol by mass: 0.3 for 30%.'
@@ -6515,19 +7880,31 @@ components:
       description: 'A number, then a unit of volume flow: `2.5m3/h`.'
       pattern: ^(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Mm](?:\^?3|³)/[Ss](?:[Ee][Cc])?|[Mm](?:\^?3|³)/[Hh][Rr]?|[Cc][Mm][Hh]|[Mm](?:\^?3|³)/[Dd](?:[Aa][Yy])?|[Ll]/[Ss](?:[Ee][Cc])?|[Ll][Pp][Ss]|[Ll]/[Mm][Ii][Nn]|[Ll][Pp][Mm]|[Ll]/[Hh][Rr]?|[Ll][Pp][Hh]|M[Ll]/[Dd](?:[Aa][Yy])?|[Gg][Pp][Mm]|[Uu][Ss][Gg][Pp][Mm]|[Gg][Aa][Ll]/[Mm][Ii][Nn]|[Uu][Kk][Gg][Pp][Mm]|[Ii][Gg][Pp][Mm]|[Cc][Ff][Ss]|[Ff][Tt](?:\^?3|³)/[Ss](?:[Ee][Cc])?|[Cc][Ff][Mm]|[Ff][Tt](?:\^?3|³)/[Mm][Ii][Nn]|[Mm][Gg][Dd]|[Bb][Bb][Ll]/[Hh][Rr]?|[Bb][Bb][Ll]/[Dd](?:[Aa][Yy])?|[Bb][Pp][Dd])$
       maxLength: 64
-    NonNegativeVelocityText:
-      type: string
-      description: 'A number, then a unit of velocity: `2.5m/s`.'
-      pattern: ^(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Mm]/[Ss](?:[Ee][Cc])?|[Ff][Tt]/[Ss](?:[Ee][Cc])?|[Ff][Pp][Ss]|[Ff][Tt]/[Mm][Ii][Nn]|[Ff][Pp][Mm])$
-      maxLength: 64
     NonNegativeMassFlowText:
       type: string
       description: 'A number, then a unit of mass flow: `2.5kg/h`.'
       pattern: ^(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Kk][Gg]/[Ss](?:[Ee][Cc])?|[Kk][Gg]/[Hh][Rr]?|[Tt]/[Hh][Rr]?|[Ll][Bb]/[Ss](?:[Ee][Cc])?|[Ll][Bb]/[Hh][Rr]?)$
       maxLength: 64
+    NonNegativeStandardVolumeFlowText:
+      type: string
+      description: 'A number, then a unit of standard volume flow: `2.5Nm3/h`.'
+      pattern: ^(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Nn][Mm](?:\^?3|³)/[Ss](?:[Ee][Cc])?|[Nn][Mm](?:\^?3|³)/[Hh][Rr]?|[Ss][Mm](?:\^?3|³)/[Hh][Rr]?|[Nn][Ll]/[Mm][Ii][Nn]|[Ss][Cc][Ff][Mm]|[Ss][Cc][Ff][Hh]|[Mm][Mm][Ss][Cc][Ff][Dd])$
+      maxLength: 64
+    NonNegativePowerText:
+      type: string
+      description: 'A number, then a unit of power: `2.5kW`.'
+      pattern: ^(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Ww]|[Kk][Ww]|M[Ww]|[Hh][Pp]|[Bb][Tt][Uu]/[Hh][Rr]?|[Mm][Bb][Hh]|[Tt][Rr])$
+      maxLength: 64
+    NonNegativeVelocityText:
+      type: string
+      description: 'A number, then a unit of velocity: `2.5m/s`.'
+      pattern: ^(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Mm]/[Ss](?:[Ee][Cc])?|[Ff][Tt]/[Ss](?:[Ee][Cc])?|[Ff][Pp][Ss]|[Ff][Tt]/[Mm][Ii][Nn]|[Ff][Pp][Mm])$
+      maxLength: 64
     PumpPowerResultName:
       type: string
       enum:
+      - mass_flow_rate
+      - standard_flow_rate
       - total_dynamic_head
       - static_head
       - pressure_head
@@ -6542,13 +7919,18 @@ components:
       - npsh_margin
       - flow_rate
       - density
+      - pressure_rise
+      - speed_ratio_for_duty
       - operating_point.flow_rate
       - operating_point.head
       - operating_point.efficiency
       - operating_point.shaft_power
+      - operating_point.pressure_rise
+      - operating_point.npsh_available
       - hydraulics.head_loss
       - hydraulics.pressure_drop
       - hydraulics.total_pressure_drop
+      - hydraulics.gauge_pressure_drop
       - hydraulics.hydraulic_gradient
       - hydraulics.pressure_gradient
       - hydraulics.nominal_size
@@ -6556,6 +7938,8 @@ components:
       - hydraulics.velocity
       - hydraulics.reynolds
       - hydraulics.regime
+      - hydraulics.mass_flow_rate
+      - hydraulics.standard_flow_rate
       - hydraulics.flow_rate
       - hydraulics.friction_factor
       - hydraulics.fanning_friction_factor
@@ -6567,6 +7951,8 @@ components:
       - hydraulics.kinematic_viscosity
       - hydraulics.temperature
       - hydraulics.absolute_pressure
+      - hydraulics.outlet_absolute_pressure
+      - hydraulics.outlet_mach
       - hydraulics.friction_head_loss
       - hydraulics.minor_head_loss
       - hydraulics.velocity_head
@@ -6575,7 +7961,7 @@ components:
       - hydraulics.minor_loss_coefficient
       - warnings
     FlowRateRequest:
-      description: A pipe as for /headloss, with `head_loss` or `pressure_drop` in place of the flow.
+      description: A pipe as for /headloss, with `head_loss`, `pressure_drop` or `gauge_pressure_drop` in place of the flow.
       type: object
       properties:
         pipe_standard:
@@ -6592,6 +7978,16 @@ components:
           description: The true bore, in place of `pipe_standard` with `nominal_size`.
           allOf:
           - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        outer_diameter:
+          description: The outside diameter, with `wall_thickness`, in place of `inner_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        wall_thickness:
+          description: The thickness of the wall, with `outer_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
           nullable: true
         width:
           description: The inside width of a rectangular duct, with `height`.
@@ -6654,99 +8050,6 @@ components:
           allOf:
           - $ref: '#/components/schemas/NonNegativeLength'
           type: object
-        fluid:
-          description: 'A fluid from GET /fluids. Default: `water`.'
-          allOf:
-          - $ref: '#/components/schemas/FluidName'
-          nullable: true
-        temperature:
-          description: 'The temperature of a named fluid. Default: 20 °C.'
-          allOf:
-          - $ref: '#/components/schemas/Temperature'
-          nullable: true
-        absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
-          allOf:
-          - $ref: '#/components/schemas/Pressure'
-          nullable: true
-        mass_fraction:
-          description: 'The share of glycol by mass: 0.3 for 30%.'
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1
-          nullable: true
-        volume_fraction:
-          description: The share of glycol by volume, in place of `mass_fraction`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1
-          nullable: true
-        density:
-          description: The density, in place of a named fluid.
-          allOf:
-          - $ref: '#/components/schemas/PositiveDensity'
-          nullable: true
-        specific_gravity:
-          description: The density over 999.0 kg/m³, in place of `density`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 30
-          exclusiveMinimum: true
-          nullable: true
-        dynamic_viscosity:
-          description: The viscosity, in place of a named fluid.
-          allOf:
-          - $ref: '#/components/schemas/PositiveDynamicViscosity'
-          nullable: true
-        kinematic_viscosity:
-          description: The viscosity over the density, in place of `dynamic_viscosity`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveKinematicViscosity'
-          nullable: true
-        laminar_limit:
-          description: 'The highest Reynolds number that is laminar. Default: 2000.'
-          type: number
-          format: double
-          minimum: 2000.0
-          maximum: 2300
-          nullable: true
-        method:
-          description: 'The friction formula. Default: `colebrook`.'
-          allOf:
-          - $ref: '#/components/schemas/Method'
-          nullable: true
-        transition:
-          description: 'How f runs from the laminar limit to Re 4,000. Default: `cubic`. `turbulent` is the safe side.'
-          allOf:
-          - $ref: '#/components/schemas/Transition'
-          nullable: true
-        clamp:
-          description: 'When a computed f is held within 0.008 to 0.08. Default: `auto`, which spares laminar flow.'
-          allOf:
-          - $ref: '#/components/schemas/Clamp'
-          nullable: true
-        gravity:
-          description: 'The acceleration of gravity. Default: 9.80665 m/s².'
-          allOf:
-          - $ref: '#/components/schemas/PositiveAcceleration'
-          nullable: true
-        application:
-          description: A use from GET /applications. It picks the advised velocity and gradient.
-          allOf:
-          - $ref: '#/components/schemas/ApplicationName'
-          nullable: true
-        unit_system:
-          description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
-          allOf:
-          - $ref: '#/components/schemas/UnitSystem'
-          nullable: true
-        explain:
-          description: Add the `steps` of the calculation.
-          type: boolean
-          nullable: true
         head_loss:
           description: The head lost to friction and fittings. A rise is not part of it.
           allOf:
@@ -6757,313 +8060,10 @@ components:
           allOf:
           - $ref: '#/components/schemas/Pressure'
           nullable: true
-        output_units:
-          description: Units for single results, by name and at any depth. They override `unit_system`.
+        gauge_pressure_drop:
+          description: The inlet's gauge minus the outlet's, in which a rise counts.
           allOf:
-          - $ref: '#/components/schemas/HeadlossOutputUnits'
-          nullable: true
-      required:
-      - length
-      additionalProperties: false
-    FlowRateResultName:
-      type: string
-      enum:
-      - head_loss
-      - pressure_drop
-      - total_pressure_drop
-      - hydraulic_gradient
-      - pressure_gradient
-      - nominal_size
-      - inner_diameter
-      - velocity
-      - reynolds
-      - regime
-      - flow_rate
-      - friction_factor
-      - fanning_friction_factor
-      - unclamped_friction_factor
-      - relative_roughness
-      - method
-      - density
-      - dynamic_viscosity
-      - kinematic_viscosity
-      - temperature
-      - absolute_pressure
-      - friction_head_loss
-      - minor_head_loss
-      - velocity_head
-      - roughness
-      - hazen_williams_c
-      - minor_loss_coefficient
-      - warnings
-    Station:
-      description: A point of the grade line. Heights are above the inlet.
-      type: object
-      properties:
-        distance:
-          description: The length of pipe from the inlet.
-          allOf:
-          - $ref: '#/components/schemas/Quantity'
-          type: object
-        elevation:
-          description: The height of the pipe.
-          allOf:
-          - $ref: '#/components/schemas/Quantity'
-          type: object
-        energy_grade:
-          description: The hydraulic grade plus the velocity head.
-          allOf:
-          - $ref: '#/components/schemas/Quantity'
-          type: object
-        hydraulic_grade:
-          description: Elevation plus gauge pressure head. Without the inlet's pressure it starts at zero.
-          allOf:
-          - $ref: '#/components/schemas/Quantity'
-          type: object
-        absolute_pressure:
-          description: The pressure here, given the inlet's.
-          allOf:
-          - $ref: '#/components/schemas/Quantity'
-          nullable: true
-      required:
-      - absolute_pressure
-      - distance
-      - elevation
-      - energy_grade
-      - hydraulic_grade
-    PipelineResponse:
-      description: The totals of a pipeline, its segments and its grade line.
-      type: object
-      properties:
-        head_loss:
-          description: Friction plus minor loss, with the sign of the flow.
-          allOf:
-          - $ref: '#/components/schemas/Quantity'
-          nullable: true
-        pressure_drop:
-          description: density × gravity × `head_loss`.
-          allOf:
-          - $ref: '#/components/schemas/Quantity'
-          nullable: true
-        total_pressure_drop:
-          description: '`pressure_drop` plus the weight of the rise.'
-          allOf:
-          - $ref: '#/components/schemas/Quantity'
-          nullable: true
-        segments:
-          description: The results of each segment.
-          type: array
-          items:
-            $ref: '#/components/schemas/SegmentResult'
-        grade_line:
-          description: The inlet, then the end of each segment.
-          type: array
-          items:
-            $ref: '#/components/schemas/Station'
-        warnings:
-          description: Empty for an ordinary pipe.
-          type: array
-          items:
-            $ref: '#/components/schemas/ResultWarning'
-        assumptions:
-          description: Every physical value that the service supplied.
-          type: array
-          items:
-            $ref: '#/components/schemas/Assumption'
-        steps:
-          description: Present with `explain`.
-          type: array
-          items:
-            $ref: '#/components/schemas/Step'
-      required:
-      - assumptions
-      - grade_line
-      - head_loss
-      - pressure_drop
-      - segments
-      - total_pressure_drop
-      - warnings
-    PipelineOutputUnits:
-      description: Units for single results, by name and at any depth. They override `unit_system`.
-      type: object
-      properties:
-        head_loss:
-          description: The unit of `head_loss`.
-          allOf:
-          - $ref: '#/components/schemas/LengthUnit'
-          nullable: true
-        pressure_drop:
-          description: The unit of `pressure_drop`.
-          allOf:
-          - $ref: '#/components/schemas/PressureUnit'
-          nullable: true
-        total_pressure_drop:
-          description: The unit of `total_pressure_drop`.
-          allOf:
-          - $ref: '#/components/schemas/PressureUnit'
-          nullable: true
-        hydraulic_gradient:
-          description: The unit of `hydraulic_gradient`.
-          allOf:
-          - $ref: '#/components/schemas/HydraulicGradientUnit'
-          nullable: true
-        pressure_gradient:
-          description: The unit of `pressure_gradient`.
-          allOf:
-          - $ref: '#/components/schemas/PressureGradientUnit'
-          nullable: true
-        inner_diameter:
-          description: The unit of `inner_diameter`.
-          allOf:
-          - $ref: '#/components/schemas/LengthUnit'
-          nullable: true
-        velocity:
-          description: The unit of `velocity`.
-          allOf:
-          - $ref: '#/components/schemas/VelocityUnit'
-          nullable: true
-        flow_rate:
-          description: The unit of `flow_rate`.
-          allOf:
-          - $ref: '#/components/schemas/VolumeFlowUnit'
-          nullable: true
-        density:
-          description: The unit of `density`.
-          allOf:
-          - $ref: '#/components/schemas/DensityUnit'
-          nullable: true
-        dynamic_viscosity:
-          description: The unit of `dynamic_viscosity`.
-          allOf:
-          - $ref: '#/components/schemas/DynamicViscosityUnit'
-          nullable: true
-        kinematic_viscosity:
-          description: The unit of `kinematic_viscosity`.
-          allOf:
-          - $ref: '#/components/schemas/KinematicViscosityUnit'
-          nullable: true
-        temperature:
-          description: The unit of `temperature`.
-          allOf:
-          - $ref: '#/components/schemas/TemperatureUnit'
-          nullable: true
-        absolute_pressure:
-          description: The unit of `absolute_pressure`.
-          allOf:
-          - $ref: '#/components/schemas/PressureUnit'
-          nullable: true
-        friction_head_loss:
-          description: The unit of `friction_head_loss`.
-          allOf:
-          - $ref: '#/components/schemas/LengthUnit'
-          nullable: true
-        minor_head_loss:
-          description: The unit of `minor_head_loss`.
-          allOf:
-          - $ref: '#/components/schemas/LengthUnit'
-          nullable: true
-        velocity_head:
-          description: The unit of `velocity_head`.
-          allOf:
-          - $ref: '#/components/schemas/LengthUnit'
-          nullable: true
-        roughness:
-          description: The unit of `roughness`.
-          allOf:
-          - $ref: '#/components/schemas/LengthUnit'
-          nullable: true
-        distance:
-          description: The unit of `distance`.
-          allOf:
-          - $ref: '#/components/schemas/LengthUnit'
-          nullable: true
-        elevation:
-          description: The unit of `elevation`.
-          allOf:
-          - $ref: '#/components/schemas/LengthUnit'
-          nullable: true
-        energy_grade:
-          description: The unit of `energy_grade`.
-          allOf:
-          - $ref: '#/components/schemas/LengthUnit'
-          nullable: true
-        hydraulic_grade:
-          description: The unit of `hydraulic_grade`.
-          allOf:
-          - $ref: '#/components/schemas/LengthUnit'
-          nullable: true
-      additionalProperties: false
-      title: PipelineOutputUnits
-      nullable: true
-    PipelineRequest:
-      description: A flow through `segments` in series.
-      type: object
-      properties:
-        flow_rate:
-          description: The actual volume flow in the pipe. Negative is against the pipe's direction.
-          allOf:
-          - $ref: '#/components/schemas/VolumeFlow'
-          nullable: true
-        velocity:
-          description: The mean velocity, in place of `flow_rate`.
-          allOf:
-          - $ref: '#/components/schemas/Velocity'
-          nullable: true
-        mass_flow_rate:
-          description: The mass flow, in place of `flow_rate`.
-          allOf:
-          - $ref: '#/components/schemas/MassFlow'
-          nullable: true
-        pipe_standard:
-          description: A range of pipes from GET /pipe-standards. It implies its material.
-          allOf:
-          - $ref: '#/components/schemas/PipeStandardName'
-          nullable: true
-        nominal_size:
-          description: 'A size of `pipe_standard`, as text: `4`, `1-1/2`, `DN100`, `110`.'
-          type: string
-          maxLength: 40
-          nullable: true
-        inner_diameter:
-          description: The true bore, in place of `pipe_standard` with `nominal_size`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        width:
-          description: The inside width of a rectangular duct, with `height`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        height:
-          description: The inside height of a rectangular duct, with `width`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveLength'
-          nullable: true
-        material:
-          description: A wall from GET /materials. It supplies roughness and C.
-          allOf:
-          - $ref: '#/components/schemas/MaterialName'
-          nullable: true
-        roughness:
-          description: The wall's absolute roughness. It wins over the material's.
-          allOf:
-          - $ref: '#/components/schemas/NonNegativeLength'
-          nullable: true
-        friction_factor:
-          description: A known Darcy friction factor. It is used as it is.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000000.0
-          exclusiveMinimum: true
-          nullable: true
-        hazen_williams_c:
-          description: The C of Hazen-Williams. It wins over the material's.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000
-          exclusiveMinimum: true
+          - $ref: '#/components/schemas/Pressure'
           nullable: true
         fluid:
           description: 'A fluid from GET /fluids. Default: `water`.'
@@ -7076,9 +8076,26 @@ components:
           - $ref: '#/components/schemas/Temperature'
           nullable: true
         absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds the atmosphere. Default: the atmosphere.'
           allOf:
           - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure:
+          description: The pressure above the atmosphere, in place of `absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        altitude:
+          description: 'The height above the sea, which sets the atmosphere. Default: 0, so 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        gas_gravity:
+          description: 'The molar mass of `natural_gas` over that of air. Default: 0.6.'
+          type: number
+          format: double
+          minimum: 0.55
+          maximum: 1.0
           nullable: true
         mass_fraction:
           description: 'The share of glycol by mass: 0.3 for 30%.'
@@ -7148,6 +8165,557 @@ components:
           description: 'The acceleration of gravity. Default: 9.80665 m/s².'
           allOf:
           - $ref: '#/components/schemas/PositiveAcceleration'
+          nullable: true
+        gas_model:
+          description: 'How a gas expands along the pipe. Default: `incompressible`, which keeps the inlet''s density.'
+          allOf:
+          - $ref: '#/components/schemas/GasModel'
+          nullable: true
+        application:
+          description: A use from GET /applications. It picks the advised velocity and gradient.
+          allOf:
+          - $ref: '#/components/schemas/ApplicationName'
+          nullable: true
+        unit_system:
+          description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
+          allOf:
+          - $ref: '#/components/schemas/UnitSystem'
+          nullable: true
+        explain:
+          description: Add the `steps` of the calculation.
+          type: boolean
+          nullable: true
+        output_units:
+          description: Units for single results, by name and at any depth. They override `unit_system`.
+          allOf:
+          - $ref: '#/components/schemas/HeadlossOutputUnits'
+          nullable: true
+      required:
+      - length
+      additionalProperties: false
+    FlowRateResultName:
+      type: string
+      enum:
+      - head_loss
+      - pressure_drop
+      - total_pressure_drop
+      - gauge_pressure_drop
+      - hydraulic_gradient
+      - pressure_gradient
+      - nominal_size
+      - inner_diameter
+      - velocity
+      - reynolds
+      - regime
+      - mass_flow_rate
+      - standard_flow_rate
+      - flow_rate
+      - friction_factor
+      - fanning_friction_factor
+      - unclamped_friction_factor
+      - relative_roughness
+      - method
+      - density
+      - dynamic_viscosity
+      - kinematic_viscosity
+      - temperature
+      - absolute_pressure
+      - outlet_absolute_pressure
+      - outlet_mach
+      - friction_head_loss
+      - minor_head_loss
+      - velocity_head
+      - roughness
+      - hazen_williams_c
+      - minor_loss_coefficient
+      - warnings
+    Station:
+      description: A point of the grade line. Heights are above the inlet.
+      type: object
+      properties:
+        distance:
+          description: The length of pipe from the inlet.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        elevation:
+          description: The height of the pipe.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        energy_grade:
+          description: The hydraulic grade plus the velocity head.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        hydraulic_grade:
+          description: Elevation plus gauge pressure head. Without the inlet's pressure it starts at zero.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        absolute_pressure:
+          description: The pressure here, given the inlet's.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        gauge_pressure:
+          description: What a gauge shows here, against the air at this height.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+      required:
+      - absolute_pressure
+      - distance
+      - elevation
+      - energy_grade
+      - gauge_pressure
+      - hydraulic_grade
+    PipelineResponse:
+      description: The totals of a pipeline, its segments and its grade line.
+      type: object
+      properties:
+        head_loss:
+          description: Friction plus minor loss, with the sign of the flow.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        pressure_drop:
+          description: density × gravity × `head_loss`. With a gas model, the drop of a level pipe.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        total_pressure_drop:
+          description: '`pressure_drop` plus the weight of the rise.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        gauge_pressure_drop:
+          description: 'What two gauges at the ends would show: `total_pressure_drop` less the outside air''s column, and
+            in a pipeline plus the change of velocity pressure.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        mass_flow_rate:
+          description: The mass flow. Null without a density.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        standard_flow_rate:
+          description: 'For a named gas: its volume at the standard state of the unit.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        outlet_absolute_pressure:
+          description: 'For a named gas: its pressure at the outlet.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        outlet_mach:
+          description: 'For a named gas: its Mach number at the outlet.'
+          type: number
+          format: double
+          nullable: true
+        flow_rate:
+          description: The volume flow at the inlet.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        segments:
+          description: The results of each segment.
+          type: array
+          items:
+            $ref: '#/components/schemas/SegmentResult'
+        grade_line:
+          description: The inlet, then the end of each segment.
+          type: array
+          items:
+            $ref: '#/components/schemas/Station'
+        warnings:
+          description: Empty for an ordinary pipe.
+          type: array
+          items:
+            $ref: '#/components/schemas/ResultWarning'
+        assumptions:
+          description: Every physical value that the service supplied.
+          type: array
+          items:
+            $ref: '#/components/schemas/Assumption'
+        steps:
+          description: Present with `explain`.
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+      required:
+      - assumptions
+      - flow_rate
+      - gauge_pressure_drop
+      - grade_line
+      - head_loss
+      - mass_flow_rate
+      - outlet_absolute_pressure
+      - outlet_mach
+      - pressure_drop
+      - segments
+      - standard_flow_rate
+      - total_pressure_drop
+      - warnings
+    PipelineOutputUnits:
+      description: Units for single results, by name and at any depth. They override `unit_system`.
+      type: object
+      properties:
+        head_loss:
+          description: The unit of `head_loss`.
+          allOf:
+          - $ref: '#/components/schemas/LengthUnit'
+          nullable: true
+        pressure_drop:
+          description: The unit of `pressure_drop`.
+          allOf:
+          - $ref: '#/components/schemas/PressureUnit'
+          nullable: true
+        total_pressure_drop:
+          description: The unit of `total_pressure_drop`.
+          allOf:
+          - $ref: '#/components/schemas/PressureUnit'
+          nullable: true
+        gauge_pressure_drop:
+          description: The unit of `gauge_pressure_drop`.
+          allOf:
+          - $ref: '#/components/schemas/PressureUnit'
+          nullable: true
+        mass_flow_rate:
+          description: The unit of `mass_flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlowUnit'
+          nullable: true
+        standard_flow_rate:
+          description: The unit of `standard_flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/StandardVolumeFlowUnit'
+          nullable: true
+        outlet_absolute_pressure:
+          description: The unit of `outlet_absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/PressureUnit'
+          nullable: true
+        flow_rate:
+          description: The unit of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/VolumeFlowUnit'
+          nullable: true
+        hydraulic_gradient:
+          description: The unit of `hydraulic_gradient`.
+          allOf:
+          - $ref: '#/components/schemas/HydraulicGradientUnit'
+          nullable: true
+        pressure_gradient:
+          description: The unit of `pressure_gradient`.
+          allOf:
+          - $ref: '#/components/schemas/PressureGradientUnit'
+          nullable: true
+        inner_diameter:
+          description: The unit of `inner_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/LengthUnit'
+          nullable: true
+        velocity:
+          description: The unit of `velocity`.
+          allOf:
+          - $ref: '#/components/schemas/VelocityUnit'
+          nullable: true
+        density:
+          description: The unit of `density`.
+          allOf:
+          - $ref: '#/components/schemas/DensityUnit'
+          nullable: true
+        dynamic_viscosity:
+          description: The unit of `dynamic_viscosity`.
+          allOf:
+          - $ref: '#/components/schemas/DynamicViscosityUnit'
+          nullable: true
+        kinematic_viscosity:
+          description: The unit of `kinematic_viscosity`.
+          allOf:
+          - $ref: '#/components/schemas/KinematicViscosityUnit'
+          nullable: true
+        temperature:
+          description: The unit of `temperature`.
+          allOf:
+          - $ref: '#/components/schemas/TemperatureUnit'
+          nullable: true
+        absolute_pressure:
+          description: The unit of `absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/PressureUnit'
+          nullable: true
+        friction_head_loss:
+          description: The unit of `friction_head_loss`.
+          allOf:
+          - $ref: '#/components/schemas/LengthUnit'
+          nullable: true
+        minor_head_loss:
+          description: The unit of `minor_head_loss`.
+          allOf:
+          - $ref: '#/components/schemas/LengthUnit'
+          nullable: true
+        velocity_head:
+          description: The unit of `velocity_head`.
+          allOf:
+          - $ref: '#/components/schemas/LengthUnit'
+          nullable: true
+        roughness:
+          description: The unit of `roughness`.
+          allOf:
+          - $ref: '#/components/schemas/LengthUnit'
+          nullable: true
+        distance:
+          description: The unit of `distance`.
+          allOf:
+          - $ref: '#/components/schemas/LengthUnit'
+          nullable: true
+        elevation:
+          description: The unit of `elevation`.
+          allOf:
+          - $ref: '#/components/schemas/LengthUnit'
+          nullable: true
+        energy_grade:
+          description: The unit of `energy_grade`.
+          allOf:
+          - $ref: '#/components/schemas/LengthUnit'
+          nullable: true
+        hydraulic_grade:
+          description: The unit of `hydraulic_grade`.
+          allOf:
+          - $ref: '#/components/schemas/LengthUnit'
+          nullable: true
+        gauge_pressure:
+          description: The unit of `gauge_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/PressureUnit'
+          nullable: true
+      additionalProperties: false
+      title: PipelineOutputUnits
+      nullable: true
+    PipelineRequest:
+      description: A flow through `segments` in series; or the loss along them, to have the flow found.
+      type: object
+      properties:
+        flow_rate:
+          description: The actual volume flow in the pipe. Negative is against the pipe's direction.
+          allOf:
+          - $ref: '#/components/schemas/VolumeFlow'
+          nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlow'
+          nullable: true
+        standard_flow_rate:
+          description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/StandardVolumeFlow'
+          nullable: true
+        heat_load:
+          description: The heat that the flow carries across `temperature_difference`.
+          allOf:
+          - $ref: '#/components/schemas/Power'
+          nullable: true
+        velocity:
+          description: The mean velocity, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/Velocity'
+          nullable: true
+        temperature_difference:
+          description: 'Between supply and return, for `heat_load`. A difference: 20 degF is 11.1 K.'
+          allOf:
+          - $ref: '#/components/schemas/PositiveTemperatureDifference'
+          nullable: true
+        specific_heat:
+          description: For `heat_load`. A named fluid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/PositiveSpecificHeat'
+          nullable: true
+        head_loss:
+          description: The head lost to friction and fittings. A rise is not part of it.
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        pressure_drop:
+          description: The same loss as a pressure, in place of `head_loss`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure_drop:
+          description: The inlet's gauge minus the outlet's, in which a rise counts.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        pipe_standard:
+          description: A range of pipes from GET /pipe-standards. It implies its material.
+          allOf:
+          - $ref: '#/components/schemas/PipeStandardName'
+          nullable: true
+        nominal_size:
+          description: 'A size of `pipe_standard`, as text: `4`, `1-1/2`, `DN100`, `110`.'
+          type: string
+          maxLength: 40
+          nullable: true
+        inner_diameter:
+          description: The true bore, in place of `pipe_standard` with `nominal_size`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        outer_diameter:
+          description: The outside diameter, with `wall_thickness`, in place of `inner_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        wall_thickness:
+          description: The thickness of the wall, with `outer_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
+          nullable: true
+        width:
+          description: The inside width of a rectangular duct, with `height`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        height:
+          description: The inside height of a rectangular duct, with `width`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        material:
+          description: A wall from GET /materials. It supplies roughness and C.
+          allOf:
+          - $ref: '#/components/schemas/MaterialName'
+          nullable: true
+        roughness:
+          description: The wall's absolute roughness. It wins over the material's.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
+          nullable: true
+        friction_factor:
+          description: A known Darcy friction factor. It is used as it is.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000.0
+          exclusiveMinimum: true
+          nullable: true
+        hazen_williams_c:
+          description: The C of Hazen-Williams. It wins over the material's.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000
+          exclusiveMinimum: true
+          nullable: true
+        fluid:
+          description: 'A fluid from GET /fluids. Default: `water`.'
+          allOf:
+          - $ref: '#/components/schemas/FluidName'
+          nullable: true
+        temperature:
+          description: 'The temperature of a named fluid. Default: 20 °C.'
+          allOf:
+          - $ref: '#/components/schemas/Temperature'
+          nullable: true
+        absolute_pressure:
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds the atmosphere. Default: the atmosphere.'
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure:
+          description: The pressure above the atmosphere, in place of `absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        altitude:
+          description: 'The height above the sea, which sets the atmosphere. Default: 0, so 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        gas_gravity:
+          description: 'The molar mass of `natural_gas` over that of air. Default: 0.6.'
+          type: number
+          format: double
+          minimum: 0.55
+          maximum: 1.0
+          nullable: true
+        mass_fraction:
+          description: 'The share of glycol by mass: 0.3 for 30%.'
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          nullable: true
+        volume_fraction:
+          description: The share of glycol by volume, in place of `mass_fraction`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          nullable: true
+        density:
+          description: The density, in place of a named fluid.
+          allOf:
+          - $ref: '#/components/schemas/PositiveDensity'
+          nullable: true
+        specific_gravity:
+          description: The density over 999.0 kg/m³, in place of `density`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 30
+          exclusiveMinimum: true
+          nullable: true
+        dynamic_viscosity:
+          description: The viscosity, in place of a named fluid.
+          allOf:
+          - $ref: '#/components/schemas/PositiveDynamicViscosity'
+          nullable: true
+        kinematic_viscosity:
+          description: The viscosity over the density, in place of `dynamic_viscosity`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveKinematicViscosity'
+          nullable: true
+        vapor_pressure:
+          description: The absolute pressure at which the liquid boils. A named liquid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        laminar_limit:
+          description: 'The highest Reynolds number that is laminar. Default: 2000.'
+          type: number
+          format: double
+          minimum: 2000.0
+          maximum: 2300
+          nullable: true
+        method:
+          description: 'The friction formula. Default: `colebrook`.'
+          allOf:
+          - $ref: '#/components/schemas/Method'
+          nullable: true
+        transition:
+          description: 'How f runs from the laminar limit to Re 4,000. Default: `cubic`. `turbulent` is the safe side.'
+          allOf:
+          - $ref: '#/components/schemas/Transition'
+          nullable: true
+        clamp:
+          description: 'When a computed f is held within 0.008 to 0.08. Default: `auto`, which spares laminar flow.'
+          allOf:
+          - $ref: '#/components/schemas/Clamp'
+          nullable: true
+        gravity:
+          description: 'The acceleration of gravity. Default: 9.80665 m/s².'
+          allOf:
+          - $ref: '#/components/schemas/PositiveAcceleration'
+          nullable: true
+        gas_model:
+          description: 'How a gas expands along the pipe. Default: `incompressible`, which keeps the inlet''s density.'
+          allOf:
+          - $ref: '#/components/schemas/GasModel'
           nullable: true
         application:
           description: A use from GET /applications. It picks the advised velocity and gradient.
@@ -7240,15 +8808,35 @@ components:
           allOf:
           - $ref: '#/components/schemas/VolumeFlow'
           nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlow'
+          nullable: true
+        standard_flow_rate:
+          description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/StandardVolumeFlow'
+          nullable: true
+        heat_load:
+          description: The heat that the flow carries across `temperature_difference`.
+          allOf:
+          - $ref: '#/components/schemas/Power'
+          nullable: true
         velocity:
           description: The mean velocity, in place of `flow_rate`.
           allOf:
           - $ref: '#/components/schemas/Velocity'
           nullable: true
-        mass_flow_rate:
-          description: The mass flow, in place of `flow_rate`.
+        temperature_difference:
+          description: 'Between supply and return, for `heat_load`. A difference: 20 degF is 11.1 K.'
           allOf:
-          - $ref: '#/components/schemas/MassFlow'
+          - $ref: '#/components/schemas/PositiveTemperatureDifference'
+          nullable: true
+        specific_heat:
+          description: For `heat_load`. A named fluid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/PositiveSpecificHeat'
           nullable: true
         pipe_standard:
           description: A range of pipes from GET /pipe-standards. It implies its material.
@@ -7264,6 +8852,16 @@ components:
           description: The true bore, in place of `pipe_standard` with `nominal_size`.
           allOf:
           - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        outer_diameter:
+          description: The outside diameter, with `wall_thickness`, in place of `inner_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        wall_thickness:
+          description: The thickness of the wall, with `outer_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
           nullable: true
         width:
           description: The inside width of a rectangular duct, with `height`.
@@ -7337,9 +8935,26 @@ components:
           - $ref: '#/components/schemas/Temperature'
           nullable: true
         absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds the atmosphere. Default: the atmosphere.'
           allOf:
           - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure:
+          description: The pressure above the atmosphere, in place of `absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        altitude:
+          description: 'The height above the sea, which sets the atmosphere. Default: 0, so 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        gas_gravity:
+          description: 'The molar mass of `natural_gas` over that of air. Default: 0.6.'
+          type: number
+          format: double
+          minimum: 0.55
+          maximum: 1.0
           nullable: true
         mass_fraction:
           description: 'The share of glycol by mass: 0.3 for 30%.'
@@ -7378,6 +8993,11 @@ components:
           allOf:
           - $ref: '#/components/schemas/PositiveKinematicViscosity'
           nullable: true
+        vapor_pressure:
+          description: The absolute pressure at which the liquid boils. A named liquid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
         laminar_limit:
           description: 'The highest Reynolds number that is laminar. Default: 2000.'
           type: number
@@ -7404,6 +9024,11 @@ components:
           description: 'The acceleration of gravity. Default: 9.80665 m/s².'
           allOf:
           - $ref: '#/components/schemas/PositiveAcceleration'
+          nullable: true
+        gas_model:
+          description: 'How a gas expands along the pipe. Default: `incompressible`, which keeps the inlet''s density.'
+          allOf:
+          - $ref: '#/components/schemas/GasModel'
           nullable: true
         application:
           description: A use from GET /applications. It picks the advised velocity and gradient.
@@ -7441,15 +9066,35 @@ components:
           allOf:
           - $ref: '#/components/schemas/VolumeFlow'
           nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlow'
+          nullable: true
+        standard_flow_rate:
+          description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/StandardVolumeFlow'
+          nullable: true
+        heat_load:
+          description: The heat that the flow carries across `temperature_difference`.
+          allOf:
+          - $ref: '#/components/schemas/Power'
+          nullable: true
         velocity:
           description: The mean velocity, in place of `flow_rate`.
           allOf:
           - $ref: '#/components/schemas/Velocity'
           nullable: true
-        mass_flow_rate:
-          description: The mass flow, in place of `flow_rate`.
+        temperature_difference:
+          description: 'Between supply and return, for `heat_load`. A difference: 20 degF is 11.1 K.'
           allOf:
-          - $ref: '#/components/schemas/MassFlow'
+          - $ref: '#/components/schemas/PositiveTemperatureDifference'
+          nullable: true
+        specific_heat:
+          description: For `heat_load`. A named fluid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/PositiveSpecificHeat'
           nullable: true
         pipe_standard:
           description: A range of pipes from GET /pipe-standards. It implies its material.
@@ -7465,6 +9110,16 @@ components:
           description: The true bore, in place of `pipe_standard` with `nominal_size`.
           allOf:
           - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        outer_diameter:
+          description: The outside diameter, with `wall_thickness`, in place of `inner_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        wall_thickness:
+          description: The thickness of the wall, with `outer_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
           nullable: true
         width:
           description: The inside width of a rectangular duct, with `height`.
@@ -7538,9 +9193,26 @@ components:
           - $ref: '#/components/schemas/Temperature'
           nullable: true
         absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds the atmosphere. Default: the atmosphere.'
           allOf:
           - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure:
+          description: The pressure above the atmosphere, in place of `absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        altitude:
+          description: 'The height above the sea, which sets the atmosphere. Default: 0, so 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        gas_gravity:
+          description: 'The molar mass of `natural_gas` over that of air. Default: 0.6.'
+          type: number
+          format: double
+          minimum: 0.55
+          maximum: 1.0
           nullable: true
         mass_fraction:
           description: 'The share of glycol by mass: 0.3 for 30%.'
@@ -7579,6 +9251,11 @@ components:
           allOf:
           - $ref: '#/components/schemas/PositiveKinematicViscosity'
           nullable: true
+        vapor_pressure:
+          description: The absolute pressure at which the liquid boils. A named liquid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
         laminar_limit:
           description: 'The highest Reynolds number that is laminar. Default: 2000.'
           type: number
@@ -7605,6 +9282,11 @@ components:
           description: 'The acceleration of gravity. Default: 9.80665 m/s².'
           allOf:
           - $ref: '#/components/schemas/PositiveAcceleration'
+          nullable: true
+        gas_model:
+          description: 'How a gas expands along the pipe. Default: `incompressible`, which keeps the inlet''s density.'
+          allOf:
+          - $ref: '#/components/schemas/GasModel'
           nullable: true
         application:
           description: A use from GET /applications. It picks the advised velocity and gradient.
@@ -7691,15 +9373,35 @@ components:
           allOf:
           - $ref: '#/components/schemas/VolumeFlow'
           nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlow'
+          nullable: true
+        standard_flow_rate:
+          description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/StandardVolumeFlow'
+          nullable: true
+        heat_load:
+          description: The heat that the flow carries across `temperature_difference`.
+          allOf:
+          - $ref: '#/components/schemas/Power'
+          nullable: true
         velocity:
           description: The mean velocity, in place of `flow_rate`.
           allOf:
           - $ref: '#/components/schemas/Velocity'
           nullable: true
-        mass_flow_rate:
-          description: The mass flow, in place of `flow_rate`.
+        temperature_difference:
+          description: 'Between supply and return, for `heat_load`. A difference: 20 degF is 11.1 K.'
           allOf:
-          - $ref: '#/components/schemas/MassFlow'
+          - $ref: '#/components/schemas/PositiveTemperatureDifference'
+          nullable: true
+        specific_heat:
+          description: For `heat_load`. A named fluid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/PositiveSpecificHeat'
           nullable: true
         pipe_standard:
           description: A range of pipes from GET /pipe-standards. It implies its material.
@@ -7715,6 +9417,16 @@ components:
           description: The true bore, in place of `pipe_standard` with `nominal_size`.
           allOf:
           - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        outer_diameter:
+          description: The outside diameter, with `wall_thickness`, in place of `inner_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        wall_thickness:
+          description: The thickness of the wall, with `outer_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
           nullable: true
         width:
           description: The inside width of a rectangular duct, with `height`.
@@ -7763,9 +9475,26 @@ components:
           - $ref: '#/components/schemas/Temperature'
           nullable: true
         absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds the atmosphere. Default: the atmosphere.'
           allOf:
           - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure:
+          description: The pressure above the atmosphere, in place of `absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        altitude:
+          description: 'The height above the sea, which sets the atmosphere. Default: 0, so 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        gas_gravity:
+          description: 'The molar mass of `natural_gas` over that of air. Default: 0.6.'
+          type: number
+          format: double
+          minimum: 0.55
+          maximum: 1.0
           nullable: true
         mass_fraction:
           description: 'The share of glycol by mass: 0.3 for 30%.'
@@ -7877,15 +9606,35 @@ components:
           allOf:
           - $ref: '#/components/schemas/VolumeFlow'
           nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlow'
+          nullable: true
+        standard_flow_rate:
+          description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/StandardVolumeFlow'
+          nullable: true
+        heat_load:
+          description: The heat that the flow carries across `temperature_difference`.
+          allOf:
+          - $ref: '#/components/schemas/Power'
+          nullable: true
         velocity:
           description: The mean velocity, in place of `flow_rate`.
           allOf:
           - $ref: '#/components/schemas/Velocity'
           nullable: true
-        mass_flow_rate:
-          description: The mass flow, in place of `flow_rate`.
+        temperature_difference:
+          description: 'Between supply and return, for `heat_load`. A difference: 20 degF is 11.1 K.'
           allOf:
-          - $ref: '#/components/schemas/MassFlow'
+          - $ref: '#/components/schemas/PositiveTemperatureDifference'
+          nullable: true
+        specific_heat:
+          description: For `heat_load`. A named fluid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/PositiveSpecificHeat'
           nullable: true
         pipe_standard:
           description: A range of pipes from GET /pipe-standards. It implies its material.
@@ -7901,6 +9650,16 @@ components:
           description: The true bore, in place of `pipe_standard` with `nominal_size`.
           allOf:
           - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        outer_diameter:
+          description: The outside diameter, with `wall_thickness`, in place of `inner_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        wall_thickness:
+          description: The thickness of the wall, with `outer_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
           nullable: true
         width:
           description: The inside width of a rectangular duct, with `height`.
@@ -7949,9 +9708,26 @@ components:
           - $ref: '#/components/schemas/Temperature'
           nullable: true
         absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds the atmosphere. Default: the atmosphere.'
           allOf:
           - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure:
+          description: The pressure above the atmosphere, in place of `absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        altitude:
+          description: 'The height above the sea, which sets the atmosphere. Default: 0, so 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        gas_gravity:
+          description: 'The molar mass of `natural_gas` over that of air. Default: 0.6.'
+          type: number
+          format: double
+          minimum: 0.55
+          maximum: 1.0
           nullable: true
         mass_fraction:
           description: 'The share of glycol by mass: 0.3 for 30%.'
@@ -8112,15 +9888,35 @@ components:
           allOf:
           - $ref: '#/components/schemas/VolumeFlow'
           nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlow'
+          nullable: true
+        standard_flow_rate:
+          description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/StandardVolumeFlow'
+          nullable: true
+        heat_load:
+          description: The heat that the flow carries across `temperature_difference`.
+          allOf:
+          - $ref: '#/components/schemas/Power'
+          nullable: true
         velocity:
           description: The mean velocity, in place of `flow_rate`.
           allOf:
           - $ref: '#/components/schemas/Velocity'
           nullable: true
-        mass_flow_rate:
-          description: The mass flow, in place of `flow_rate`.
+        temperature_difference:
+          description: 'Between supply and return, for `heat_load`. A difference: 20 degF is 11.1 K.'
           allOf:
-          - $ref: '#/components/schemas/MassFlow'
+          - $ref: '#/components/schemas/PositiveTemperatureDifference'
+          nullable: true
+        specific_heat:
+          description: For `heat_load`. A named fluid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/PositiveSpecificHeat'
           nullable: true
         pipe_standard:
           description: A range of pipes from GET /pipe-standards. It implies its material.
@@ -8136,6 +9932,16 @@ components:
           description: The true bore, in place of `pipe_standard` with `nominal_size`.
           allOf:
           - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        outer_diameter:
+          description: The outside diameter, with `wall_thickness`, in place of `inner_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        wall_thickness:
+          description: The thickness of the wall, with `outer_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
           nullable: true
         width:
           description: The inside width of a rectangular duct, with `height`.
@@ -8158,9 +9964,26 @@ components:
           - $ref: '#/components/schemas/Temperature'
           nullable: true
         absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds the atmosphere. Default: the atmosphere.'
           allOf:
           - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure:
+          description: The pressure above the atmosphere, in place of `absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        altitude:
+          description: 'The height above the sea, which sets the atmosphere. Default: 0, so 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        gas_gravity:
+          description: 'The molar mass of `natural_gas` over that of air. Default: 0.6.'
+          type: number
+          format: double
+          minimum: 0.55
+          maximum: 1.0
           nullable: true
         mass_fraction:
           description: 'The share of glycol by mass: 0.3 for 30%.'
@@ -8237,15 +10060,35 @@ components:
           allOf:
           - $ref: '#/components/schemas/VolumeFlow'
           nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlow'
+          nullable: true
+        standard_flow_rate:
+          description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/StandardVolumeFlow'
+          nullable: true
+        heat_load:
+          description: The heat that the flow carries across `temperature_difference`.
+          allOf:
+          - $ref: '#/components/schemas/Power'
+          nullable: true
         velocity:
           description: The mean velocity, in place of `flow_rate`.
           allOf:
           - $ref: '#/components/schemas/Velocity'
           nullable: true
-        mass_flow_rate:
-          description: The mass flow, in place of `flow_rate`.
+        temperature_difference:
+          description: 'Between supply and return, for `heat_load`. A difference: 20 degF is 11.1 K.'
           allOf:
-          - $ref: '#/components/schemas/MassFlow'
+          - $ref: '#/components/schemas/PositiveTemperatureDifference'
+          nullable: true
+        specific_heat:
+          description: For `heat_load`. A named fluid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/PositiveSpecificHeat'
           nullable: true
         pipe_standard:
           description: A range of pipes from GET /pipe-standards. It implies its material.
@@ -8261,6 +10104,16 @@ components:
           description: The true bore, in place of `pipe_standard` with `nominal_size`.
           allOf:
           - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        outer_diameter:
+          description: The outside diameter, with `wall_thickness`, in place of `inner_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        wall_thickness:
+          description: The thickness of the wall, with `outer_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
           nullable: true
         width:
           description: The inside width of a rectangular duct, with `height`.
@@ -8283,9 +10136,26 @@ components:
           - $ref: '#/components/schemas/Temperature'
           nullable: true
         absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds the atmosphere. Default: the atmosphere.'
           allOf:
           - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure:
+          description: The pressure above the atmosphere, in place of `absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        altitude:
+          description: 'The height above the sea, which sets the atmosphere. Default: 0, so 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        gas_gravity:
+          description: 'The molar mass of `natural_gas` over that of air. Default: 0.6.'
+          type: number
+          format: double
+          minimum: 0.55
+          maximum: 1.0
           nullable: true
         mass_fraction:
           description: 'The share of glycol by mass: 0.3 for 30%.'
@@ -8406,6 +10276,36 @@ components:
       description: What the items share. An item's own field replaces the default's choice in that group.
       type: object
       properties:
+        flow_rate:
+          description: The actual volume flow.
+          allOf:
+          - $ref: '#/components/schemas/PositiveVolumeFlow'
+          nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveMassFlow'
+          nullable: true
+        standard_flow_rate:
+          description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveStandardVolumeFlow'
+          nullable: true
+        heat_load:
+          description: The heat that the flow carries across `temperature_difference`.
+          allOf:
+          - $ref: '#/components/schemas/PositivePower'
+          nullable: true
+        temperature_difference:
+          description: 'Between supply and return, for `heat_load`. A difference: 20 degF is 11.1 K.'
+          allOf:
+          - $ref: '#/components/schemas/PositiveTemperatureDifference'
+          nullable: true
+        specific_heat:
+          description: For `heat_load`. A named fluid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/PositiveSpecificHeat'
+          nullable: true
         pipe_standard:
           description: A range of pipes from GET /pipe-standards. It implies its material.
           allOf:
@@ -8468,9 +10368,26 @@ components:
           - $ref: '#/components/schemas/Temperature'
           nullable: true
         absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds the atmosphere. Default: the atmosphere.'
           allOf:
           - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure:
+          description: The pressure above the atmosphere, in place of `absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        altitude:
+          description: 'The height above the sea, which sets the atmosphere. Default: 0, so 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        gas_gravity:
+          description: 'The molar mass of `natural_gas` over that of air. Default: 0.6.'
+          type: number
+          format: double
+          minimum: 0.55
+          maximum: 1.0
           nullable: true
         mass_fraction:
           description: 'The share of glycol by mass: 0.3 for 30%.'
@@ -8509,6 +10426,11 @@ components:
           allOf:
           - $ref: '#/components/schemas/PositiveKinematicViscosity'
           nullable: true
+        vapor_pressure:
+          description: The absolute pressure at which the liquid boils. A named liquid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
         laminar_limit:
           description: 'The highest Reynolds number that is laminar. Default: 2000.'
           type: number
@@ -8536,10 +10458,68 @@ components:
           allOf:
           - $ref: '#/components/schemas/PositiveAcceleration'
           nullable: true
+        gas_model:
+          description: 'How a gas expands along the pipe. Default: `incompressible`, which keeps the inlet''s density.'
+          allOf:
+          - $ref: '#/components/schemas/GasModel'
+          nullable: true
         application:
           description: A use from GET /applications. It picks the advised velocity and gradient.
           allOf:
           - $ref: '#/components/schemas/ApplicationName'
+          nullable: true
+        motor_efficiency:
+          description: The motor's efficiency, for the electrical power and energy.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          exclusiveMinimum: true
+          nullable: true
+        annual_operating_hours:
+          description: Hours a year at this duty, for the yearly energy.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 8784
+          nullable: true
+        energy_price_per_kwh:
+          description: The price of a kWh in any currency, for `annual_cost`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000000.0
+          nullable: true
+        pipe_costs:
+          description: The sizes to compare, for `life_cycle_costs` and `economic`.
+          type: array
+          items:
+            $ref: '#/components/schemas/PipeCost'
+          minItems: 1
+          maxItems: 50
+          nullable: true
+        pump_efficiency:
+          description: 'The pump''s efficiency, for `pipe_costs`: 0.75 for 75%.'
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          exclusiveMinimum: true
+          nullable: true
+        service_life_years:
+          description: The years over which `pipe_costs` are compared.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000
+          exclusiveMinimum: true
+          nullable: true
+        discount_rate:
+          description: 'What money earns in a year: 0.05 for 5%. Default: 0.'
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
           nullable: true
         unit_system:
           description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
@@ -8549,16 +10529,6 @@ components:
         explain:
           description: Add the `steps` of the calculation.
           type: boolean
-          nullable: true
-        flow_rate:
-          description: The volume flow.
-          allOf:
-          - $ref: '#/components/schemas/PositiveVolumeFlow'
-          nullable: true
-        mass_flow_rate:
-          description: The mass flow, in place of `flow_rate`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveMassFlow'
           nullable: true
         length:
           description: The length of the pipe, for `max_head_loss` and `max_pressure_drop`.
@@ -8607,6 +10577,36 @@ components:
           type: string
           maxLength: 200
           nullable: true
+        flow_rate:
+          description: The actual volume flow.
+          allOf:
+          - $ref: '#/components/schemas/PositiveVolumeFlow'
+          nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveMassFlow'
+          nullable: true
+        standard_flow_rate:
+          description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveStandardVolumeFlow'
+          nullable: true
+        heat_load:
+          description: The heat that the flow carries across `temperature_difference`.
+          allOf:
+          - $ref: '#/components/schemas/PositivePower'
+          nullable: true
+        temperature_difference:
+          description: 'Between supply and return, for `heat_load`. A difference: 20 degF is 11.1 K.'
+          allOf:
+          - $ref: '#/components/schemas/PositiveTemperatureDifference'
+          nullable: true
+        specific_heat:
+          description: For `heat_load`. A named fluid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/PositiveSpecificHeat'
+          nullable: true
         pipe_standard:
           description: A range of pipes from GET /pipe-standards. It implies its material.
           allOf:
@@ -8669,9 +10669,26 @@ components:
           - $ref: '#/components/schemas/Temperature'
           nullable: true
         absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds the atmosphere. Default: the atmosphere.'
           allOf:
           - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure:
+          description: The pressure above the atmosphere, in place of `absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        altitude:
+          description: 'The height above the sea, which sets the atmosphere. Default: 0, so 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        gas_gravity:
+          description: 'The molar mass of `natural_gas` over that of air. Default: 0.6.'
+          type: number
+          format: double
+          minimum: 0.55
+          maximum: 1.0
           nullable: true
         mass_fraction:
           description: 'The share of glycol by mass: 0.3 for 30%.'
@@ -8710,6 +10727,11 @@ components:
           allOf:
           - $ref: '#/components/schemas/PositiveKinematicViscosity'
           nullable: true
+        vapor_pressure:
+          description: The absolute pressure at which the liquid boils. A named liquid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
         laminar_limit:
           description: 'The highest Reynolds number that is laminar. Default: 2000.'
           type: number
@@ -8737,10 +10759,68 @@ components:
           allOf:
           - $ref: '#/components/schemas/PositiveAcceleration'
           nullable: true
+        gas_model:
+          description: 'How a gas expands along the pipe. Default: `incompressible`, which keeps the inlet''s density.'
+          allOf:
+          - $ref: '#/components/schemas/GasModel'
+          nullable: true
         application:
           description: A use from GET /applications. It picks the advised velocity and gradient.
           allOf:
           - $ref: '#/components/schemas/ApplicationName'
+          nullable: true
+        motor_efficiency:
+          description: The motor's efficiency, for the electrical power and energy.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          exclusiveMinimum: true
+          nullable: true
+        annual_operating_hours:
+          description: Hours a year at this duty, for the yearly energy.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 8784
+          nullable: true
+        energy_price_per_kwh:
+          description: The price of a kWh in any currency, for `annual_cost`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000000.0
+          nullable: true
+        pipe_costs:
+          description: The sizes to compare, for `life_cycle_costs` and `economic`.
+          type: array
+          items:
+            $ref: '#/components/schemas/PipeCost'
+          minItems: 1
+          maxItems: 50
+          nullable: true
+        pump_efficiency:
+          description: 'The pump''s efficiency, for `pipe_costs`: 0.75 for 75%.'
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          exclusiveMinimum: true
+          nullable: true
+        service_life_years:
+          description: The years over which `pipe_costs` are compared.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000
+          exclusiveMinimum: true
+          nullable: true
+        discount_rate:
+          description: 'What money earns in a year: 0.05 for 5%. Default: 0.'
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
           nullable: true
         unit_system:
           description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
@@ -8750,16 +10830,6 @@ components:
         explain:
           description: Add the `steps` of the calculation.
           type: boolean
-          nullable: true
-        flow_rate:
-          description: The volume flow.
-          allOf:
-          - $ref: '#/components/schemas/PositiveVolumeFlow'
-          nullable: true
-        mass_flow_rate:
-          description: The mass flow, in place of `flow_rate`.
-          allOf:
-          - $ref: '#/components/schemas/PositiveMassFlow'
           nullable: true
         length:
           description: The length of the pipe, for `max_head_loss` and `max_pressure_drop`.
@@ -8858,30 +10928,64 @@ components:
       type: object
       properties:
         flow_rate:
-          description: The volume flow.
+          description: The actual volume flow.
           allOf:
           - $ref: '#/components/schemas/NonNegativeVolumeFlow'
-          nullable: true
-        velocity:
-          description: The mean velocity in the first pipe, in place of `flow_rate`.
-          allOf:
-          - $ref: '#/components/schemas/NonNegativeVelocity'
           nullable: true
         mass_flow_rate:
           description: The mass flow, in place of `flow_rate`.
           allOf:
           - $ref: '#/components/schemas/NonNegativeMassFlow'
           nullable: true
-        pump_efficiency:
-          description: 'The pump''s efficiency: 0.75 for 75%.'
+        standard_flow_rate:
+          description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeStandardVolumeFlow'
+          nullable: true
+        heat_load:
+          description: The heat that the flow carries across `temperature_difference`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativePower'
+          nullable: true
+        velocity:
+          description: The mean velocity in the first pipe, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeVelocity'
+          nullable: true
+        temperature_difference:
+          description: 'Between supply and return, for `heat_load`. A difference: 20 degF is 11.1 K.'
+          allOf:
+          - $ref: '#/components/schemas/PositiveTemperatureDifference'
+          nullable: true
+        specific_heat:
+          description: For `heat_load`. A named fluid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/PositiveSpecificHeat'
+          nullable: true
+        motor_efficiency:
+          description: The motor's efficiency, for the electrical power and energy.
           type: number
           format: double
           minimum: 0
           maximum: 1
           exclusiveMinimum: true
           nullable: true
-        motor_efficiency:
-          description: The motor's efficiency, for `motor_power` and energy.
+        annual_operating_hours:
+          description: Hours a year at this duty, for the yearly energy.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 8784
+          nullable: true
+        energy_price_per_kwh:
+          description: The price of a kWh in any currency, for `annual_cost`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000000.0
+          nullable: true
+        pump_efficiency:
+          description: 'The pump''s efficiency: 0.75 for 75%.'
           type: number
           format: double
           minimum: 0
@@ -8900,6 +11004,11 @@ components:
           description: The total head, in place of a system.
           allOf:
           - $ref: '#/components/schemas/Length'
+          nullable: true
+        pressure_rise:
+          description: The same as a pressure, in place of `head`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
           nullable: true
         length:
           description: The length of a system that is one pipe.
@@ -8936,32 +11045,19 @@ components:
           allOf:
           - $ref: '#/components/schemas/MotorStandard'
           nullable: true
-        annual_operating_hours:
-          description: Hours a year at this duty, for `annual_energy`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 8784
-          nullable: true
-        energy_price_per_kwh:
-          description: The price of a kWh in any currency, for `annual_cost`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000000000.0
-          nullable: true
         suction_head:
           description: The height of the source's surface above the pump. A lift is negative.
           allOf:
           - $ref: '#/components/schemas/Length'
           nullable: true
         suction_absolute_pressure:
-          description: 'The pressure on the source''s surface. Default: 1 atm, or `absolute_pressure` if that is lower.'
+          description: 'The pressure on the source''s surface, or that a loop is filled to at the pump''s inlet. Default:
+            the atmosphere, or `absolute_pressure` if that is lower.'
           allOf:
           - $ref: '#/components/schemas/Pressure'
           nullable: true
         suction_head_loss:
-          description: The loss in the suction line. It counts for NPSH only.
+          description: The loss in the suction line at the duty flow. It counts for NPSH only.
           allOf:
           - $ref: '#/components/schemas/NonNegativeLength'
           nullable: true
@@ -8971,12 +11067,30 @@ components:
           - $ref: '#/components/schemas/NonNegativeLength'
           nullable: true
         pump_curve:
-          description: The pump's curve, for `operating_point`.
+          description: One pump's curve, for `operating_point`.
           type: array
           items:
             $ref: '#/components/schemas/PumpCurvePoint'
-          minItems: 3
+          minItems: 1
           maxItems: 50
+          nullable: true
+        pump_count:
+          description: 'How many equal pumps share the duty. Default: 1.'
+          type: integer
+          minimum: 1
+          maximum: 100
+          nullable: true
+        pump_arrangement:
+          description: How they are joined.
+          allOf:
+          - $ref: '#/components/schemas/PumpArrangement'
+          nullable: true
+        speed_ratio:
+          description: 'Their speed over that of `pump_curve`. Default: 1.'
+          type: number
+          format: double
+          minimum: 0.01
+          maximum: 10
           nullable: true
         include_system_curve:
           description: Give `system_curve` without a `pump_curve`.
@@ -8996,6 +11110,16 @@ components:
           description: The true bore, in place of `pipe_standard` with `nominal_size`.
           allOf:
           - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        outer_diameter:
+          description: The outside diameter, with `wall_thickness`, in place of `inner_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        wall_thickness:
+          description: The thickness of the wall, with `outer_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
           nullable: true
         width:
           description: The inside width of a rectangular duct, with `height`.
@@ -9064,9 +11188,26 @@ components:
           - $ref: '#/components/schemas/Temperature'
           nullable: true
         absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds the atmosphere. Default: the atmosphere.'
           allOf:
           - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure:
+          description: The pressure above the atmosphere, in place of `absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        altitude:
+          description: 'The height above the sea, which sets the atmosphere. Default: 0, so 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        gas_gravity:
+          description: 'The molar mass of `natural_gas` over that of air. Default: 0.6.'
+          type: number
+          format: double
+          minimum: 0.55
+          maximum: 1.0
           nullable: true
         mass_fraction:
           description: 'The share of glycol by mass: 0.3 for 30%.'
@@ -9169,30 +11310,64 @@ components:
           maxLength: 200
           nullable: true
         flow_rate:
-          description: The volume flow.
+          description: The actual volume flow.
           allOf:
           - $ref: '#/components/schemas/NonNegativeVolumeFlow'
-          nullable: true
-        velocity:
-          description: The mean velocity in the first pipe, in place of `flow_rate`.
-          allOf:
-          - $ref: '#/components/schemas/NonNegativeVelocity'
           nullable: true
         mass_flow_rate:
           description: The mass flow, in place of `flow_rate`.
           allOf:
           - $ref: '#/components/schemas/NonNegativeMassFlow'
           nullable: true
-        pump_efficiency:
-          description: 'The pump''s efficiency: 0.75 for 75%.'
+        standard_flow_rate:
+          description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeStandardVolumeFlow'
+          nullable: true
+        heat_load:
+          description: The heat that the flow carries across `temperature_difference`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativePower'
+          nullable: true
+        velocity:
+          description: The mean velocity in the first pipe, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeVelocity'
+          nullable: true
+        temperature_difference:
+          description: 'Between supply and return, for `heat_load`. A difference: 20 degF is 11.1 K.'
+          allOf:
+          - $ref: '#/components/schemas/PositiveTemperatureDifference'
+          nullable: true
+        specific_heat:
+          description: For `heat_load`. A named fluid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/PositiveSpecificHeat'
+          nullable: true
+        motor_efficiency:
+          description: The motor's efficiency, for the electrical power and energy.
           type: number
           format: double
           minimum: 0
           maximum: 1
           exclusiveMinimum: true
           nullable: true
-        motor_efficiency:
-          description: The motor's efficiency, for `motor_power` and energy.
+        annual_operating_hours:
+          description: Hours a year at this duty, for the yearly energy.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 8784
+          nullable: true
+        energy_price_per_kwh:
+          description: The price of a kWh in any currency, for `annual_cost`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000000.0
+          nullable: true
+        pump_efficiency:
+          description: 'The pump''s efficiency: 0.75 for 75%.'
           type: number
           format: double
           minimum: 0
@@ -9211,6 +11386,11 @@ components:
           description: The total head, in place of a system.
           allOf:
           - $ref: '#/components/schemas/Length'
+          nullable: true
+        pressure_rise:
+          description: The same as a pressure, in place of `head`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
           nullable: true
         length:
           description: The length of a system that is one pipe.
@@ -9247,32 +11427,19 @@ components:
           allOf:
           - $ref: '#/components/schemas/MotorStandard'
           nullable: true
-        annual_operating_hours:
-          description: Hours a year at this duty, for `annual_energy`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 8784
-          nullable: true
-        energy_price_per_kwh:
-          description: The price of a kWh in any currency, for `annual_cost`.
-          type: number
-          format: double
-          minimum: 0
-          maximum: 1000000000.0
-          nullable: true
         suction_head:
           description: The height of the source's surface above the pump. A lift is negative.
           allOf:
           - $ref: '#/components/schemas/Length'
           nullable: true
         suction_absolute_pressure:
-          description: 'The pressure on the source''s surface. Default: 1 atm, or `absolute_pressure` if that is lower.'
+          description: 'The pressure on the source''s surface, or that a loop is filled to at the pump''s inlet. Default:
+            the atmosphere, or `absolute_pressure` if that is lower.'
           allOf:
           - $ref: '#/components/schemas/Pressure'
           nullable: true
         suction_head_loss:
-          description: The loss in the suction line. It counts for NPSH only.
+          description: The loss in the suction line at the duty flow. It counts for NPSH only.
           allOf:
           - $ref: '#/components/schemas/NonNegativeLength'
           nullable: true
@@ -9282,12 +11449,30 @@ components:
           - $ref: '#/components/schemas/NonNegativeLength'
           nullable: true
         pump_curve:
-          description: The pump's curve, for `operating_point`.
+          description: One pump's curve, for `operating_point`.
           type: array
           items:
             $ref: '#/components/schemas/PumpCurvePoint'
-          minItems: 3
+          minItems: 1
           maxItems: 50
+          nullable: true
+        pump_count:
+          description: 'How many equal pumps share the duty. Default: 1.'
+          type: integer
+          minimum: 1
+          maximum: 100
+          nullable: true
+        pump_arrangement:
+          description: How they are joined.
+          allOf:
+          - $ref: '#/components/schemas/PumpArrangement'
+          nullable: true
+        speed_ratio:
+          description: 'Their speed over that of `pump_curve`. Default: 1.'
+          type: number
+          format: double
+          minimum: 0.01
+          maximum: 10
           nullable: true
         include_system_curve:
           description: Give `system_curve` without a `pump_curve`.
@@ -9307,6 +11492,16 @@ components:
           description: The true bore, in place of `pipe_standard` with `nominal_size`.
           allOf:
           - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        outer_diameter:
+          description: The outside diameter, with `wall_thickness`, in place of `inner_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        wall_thickness:
+          description: The thickness of the wall, with `outer_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
           nullable: true
         width:
           description: The inside width of a rectangular duct, with `height`.
@@ -9375,9 +11570,26 @@ components:
           - $ref: '#/components/schemas/Temperature'
           nullable: true
         absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds the atmosphere. Default: the atmosphere.'
           allOf:
           - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure:
+          description: The pressure above the atmosphere, in place of `absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        altitude:
+          description: 'The height above the sea, which sets the atmosphere. Default: 0, so 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        gas_gravity:
+          description: 'The molar mass of `natural_gas` over that of air. Default: 0.6.'
+          type: number
+          format: double
+          minimum: 0.55
+          maximum: 1.0
           nullable: true
         mass_fraction:
           description: 'The share of glycol by mass: 0.3 for 30%.'
@@ -9543,6 +11755,16 @@ components:
           allOf:
           - $ref: '#/components/schemas/PositiveLength'
           nullable: true
+        outer_diameter:
+          description: The outside diameter, with `wall_thickness`, in place of `inner_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        wall_thickness:
+          description: The thickness of the wall, with `outer_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
+          nullable: true
         width:
           description: The inside width of a rectangular duct, with `height`.
           allOf:
@@ -9604,6 +11826,21 @@ components:
           allOf:
           - $ref: '#/components/schemas/NonNegativeLength'
           nullable: true
+        head_loss:
+          description: The head lost to friction and fittings. A rise is not part of it.
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        pressure_drop:
+          description: The same loss as a pressure, in place of `head_loss`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure_drop:
+          description: The inlet's gauge minus the outlet's, in which a rise counts.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
         fluid:
           description: 'A fluid from GET /fluids. Default: `water`.'
           allOf:
@@ -9615,9 +11852,26 @@ components:
           - $ref: '#/components/schemas/Temperature'
           nullable: true
         absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds the atmosphere. Default: the atmosphere.'
           allOf:
           - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure:
+          description: The pressure above the atmosphere, in place of `absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        altitude:
+          description: 'The height above the sea, which sets the atmosphere. Default: 0, so 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        gas_gravity:
+          description: 'The molar mass of `natural_gas` over that of air. Default: 0.6.'
+          type: number
+          format: double
+          minimum: 0.55
+          maximum: 1.0
           nullable: true
         mass_fraction:
           description: 'The share of glycol by mass: 0.3 for 30%.'
@@ -9656,6 +11910,11 @@ components:
           allOf:
           - $ref: '#/components/schemas/PositiveKinematicViscosity'
           nullable: true
+        vapor_pressure:
+          description: The absolute pressure at which the liquid boils. A named liquid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
         laminar_limit:
           description: 'The highest Reynolds number that is laminar. Default: 2000.'
           type: number
@@ -9683,6 +11942,11 @@ components:
           allOf:
           - $ref: '#/components/schemas/PositiveAcceleration'
           nullable: true
+        gas_model:
+          description: 'How a gas expands along the pipe. Default: `incompressible`, which keeps the inlet''s density.'
+          allOf:
+          - $ref: '#/components/schemas/GasModel'
+          nullable: true
         application:
           description: A use from GET /applications. It picks the advised velocity and gradient.
           allOf:
@@ -9696,16 +11960,6 @@ components:
         explain:
           description: Add the `steps` of the calculation.
           type: boolean
-          nullable: true
-        head_loss:
-          description: The head lost to friction and fittings. A rise is not part of it.
-          allOf:
-          - $ref: '#/components/schemas/Length'
-          nullable: true
-        pressure_drop:
-          description: The same loss as a pressure, in place of `head_loss`.
-          allOf:
-          - $ref: '#/components/schemas/Pressure'
           nullable: true
         output_units:
           description: Units for single results, by name and at any depth. They override `unit_system`.
@@ -9739,6 +11993,16 @@ components:
           allOf:
           - $ref: '#/components/schemas/PositiveLength'
           nullable: true
+        outer_diameter:
+          description: The outside diameter, with `wall_thickness`, in place of `inner_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        wall_thickness:
+          description: The thickness of the wall, with `outer_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
+          nullable: true
         width:
           description: The inside width of a rectangular duct, with `height`.
           allOf:
@@ -9800,6 +12064,21 @@ components:
           allOf:
           - $ref: '#/components/schemas/NonNegativeLength'
           nullable: true
+        head_loss:
+          description: The head lost to friction and fittings. A rise is not part of it.
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        pressure_drop:
+          description: The same loss as a pressure, in place of `head_loss`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure_drop:
+          description: The inlet's gauge minus the outlet's, in which a rise counts.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
         fluid:
           description: 'A fluid from GET /fluids. Default: `water`.'
           allOf:
@@ -9811,9 +12090,26 @@ components:
           - $ref: '#/components/schemas/Temperature'
           nullable: true
         absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds the atmosphere. Default: the atmosphere.'
           allOf:
           - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure:
+          description: The pressure above the atmosphere, in place of `absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        altitude:
+          description: 'The height above the sea, which sets the atmosphere. Default: 0, so 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        gas_gravity:
+          description: 'The molar mass of `natural_gas` over that of air. Default: 0.6.'
+          type: number
+          format: double
+          minimum: 0.55
+          maximum: 1.0
           nullable: true
         mass_fraction:
           description: 'The share of glycol by mass: 0.3 for 30%.'
@@ -9852,6 +12148,11 @@ components:
           allOf:
           - $ref: '#/components/schemas/PositiveKinematicViscosity'
           nullable: true
+        vapor_pressure:
+          description: The absolute pressure at which the liquid boils. A named liquid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
         laminar_limit:
           description: 'The highest Reynolds number that is laminar. Default: 2000.'
           type: number
@@ -9879,6 +12180,11 @@ components:
           allOf:
           - $ref: '#/components/schemas/PositiveAcceleration'
           nullable: true
+        gas_model:
+          description: 'How a gas expands along the pipe. Default: `incompressible`, which keeps the inlet''s density.'
+          allOf:
+          - $ref: '#/components/schemas/GasModel'
+          nullable: true
         application:
           description: A use from GET /applications. It picks the advised velocity and gradient.
           allOf:
@@ -9892,16 +12198,6 @@ components:
         explain:
           description: Add the `steps` of the calculation.
           type: boolean
-          nullable: true
-        head_loss:
-          description: The head lost to friction and fittings. A rise is not part of it.
-          allOf:
-          - $ref: '#/components/schemas/Length'
-          nullable: true
-        pressure_drop:
-          description: The same loss as a pressure, in place of `head_loss`.
-          allOf:
-          - $ref: '#/components/schemas/Pressure'
           nullable: true
         output_units:
           description: Units for single results, by name and at any depth. They override `unit_system`.
@@ -9974,15 +12270,50 @@ components:
           allOf:
           - $ref: '#/components/schemas/VolumeFlow'
           nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlow'
+          nullable: true
+        standard_flow_rate:
+          description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/StandardVolumeFlow'
+          nullable: true
+        heat_load:
+          description: The heat that the flow carries across `temperature_difference`.
+          allOf:
+          - $ref: '#/components/schemas/Power'
+          nullable: true
         velocity:
           description: The mean velocity, in place of `flow_rate`.
           allOf:
           - $ref: '#/components/schemas/Velocity'
           nullable: true
-        mass_flow_rate:
-          description: The mass flow, in place of `flow_rate`.
+        temperature_difference:
+          description: 'Between supply and return, for `heat_load`. A difference: 20 degF is 11.1 K.'
           allOf:
-          - $ref: '#/components/schemas/MassFlow'
+          - $ref: '#/components/schemas/PositiveTemperatureDifference'
+          nullable: true
+        specific_heat:
+          description: For `heat_load`. A named fluid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/PositiveSpecificHeat'
+          nullable: true
+        head_loss:
+          description: The head lost to friction and fittings. A rise is not part of it.
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        pressure_drop:
+          description: The same loss as a pressure, in place of `head_loss`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure_drop:
+          description: The inlet's gauge minus the outlet's, in which a rise counts.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
           nullable: true
         pipe_standard:
           description: A range of pipes from GET /pipe-standards. It implies its material.
@@ -9998,6 +12329,16 @@ components:
           description: The true bore, in place of `pipe_standard` with `nominal_size`.
           allOf:
           - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        outer_diameter:
+          description: The outside diameter, with `wall_thickness`, in place of `inner_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        wall_thickness:
+          description: The thickness of the wall, with `outer_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
           nullable: true
         width:
           description: The inside width of a rectangular duct, with `height`.
@@ -10046,9 +12387,26 @@ components:
           - $ref: '#/components/schemas/Temperature'
           nullable: true
         absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds the atmosphere. Default: the atmosphere.'
           allOf:
           - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure:
+          description: The pressure above the atmosphere, in place of `absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        altitude:
+          description: 'The height above the sea, which sets the atmosphere. Default: 0, so 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        gas_gravity:
+          description: 'The molar mass of `natural_gas` over that of air. Default: 0.6.'
+          type: number
+          format: double
+          minimum: 0.55
+          maximum: 1.0
           nullable: true
         mass_fraction:
           description: 'The share of glycol by mass: 0.3 for 30%.'
@@ -10118,6 +12476,11 @@ components:
           description: 'The acceleration of gravity. Default: 9.80665 m/s².'
           allOf:
           - $ref: '#/components/schemas/PositiveAcceleration'
+          nullable: true
+        gas_model:
+          description: 'How a gas expands along the pipe. Default: `incompressible`, which keeps the inlet''s density.'
+          allOf:
+          - $ref: '#/components/schemas/GasModel'
           nullable: true
         application:
           description: A use from GET /applications. It picks the advised velocity and gradient.
@@ -10163,15 +12526,50 @@ components:
           allOf:
           - $ref: '#/components/schemas/VolumeFlow'
           nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlow'
+          nullable: true
+        standard_flow_rate:
+          description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/StandardVolumeFlow'
+          nullable: true
+        heat_load:
+          description: The heat that the flow carries across `temperature_difference`.
+          allOf:
+          - $ref: '#/components/schemas/Power'
+          nullable: true
         velocity:
           description: The mean velocity, in place of `flow_rate`.
           allOf:
           - $ref: '#/components/schemas/Velocity'
           nullable: true
-        mass_flow_rate:
-          description: The mass flow, in place of `flow_rate`.
+        temperature_difference:
+          description: 'Between supply and return, for `heat_load`. A difference: 20 degF is 11.1 K.'
           allOf:
-          - $ref: '#/components/schemas/MassFlow'
+          - $ref: '#/components/schemas/PositiveTemperatureDifference'
+          nullable: true
+        specific_heat:
+          description: For `heat_load`. A named fluid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/PositiveSpecificHeat'
+          nullable: true
+        head_loss:
+          description: The head lost to friction and fittings. A rise is not part of it.
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        pressure_drop:
+          description: The same loss as a pressure, in place of `head_loss`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure_drop:
+          description: The inlet's gauge minus the outlet's, in which a rise counts.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
           nullable: true
         pipe_standard:
           description: A range of pipes from GET /pipe-standards. It implies its material.
@@ -10187,6 +12585,16 @@ components:
           description: The true bore, in place of `pipe_standard` with `nominal_size`.
           allOf:
           - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        outer_diameter:
+          description: The outside diameter, with `wall_thickness`, in place of `inner_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        wall_thickness:
+          description: The thickness of the wall, with `outer_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
           nullable: true
         width:
           description: The inside width of a rectangular duct, with `height`.
@@ -10235,9 +12643,26 @@ components:
           - $ref: '#/components/schemas/Temperature'
           nullable: true
         absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds the atmosphere. Default: the atmosphere.'
           allOf:
           - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure:
+          description: The pressure above the atmosphere, in place of `absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        altitude:
+          description: 'The height above the sea, which sets the atmosphere. Default: 0, so 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        gas_gravity:
+          description: 'The molar mass of `natural_gas` over that of air. Default: 0.6.'
+          type: number
+          format: double
+          minimum: 0.55
+          maximum: 1.0
           nullable: true
         mass_fraction:
           description: 'The share of glycol by mass: 0.3 for 30%.'
@@ -10307,6 +12732,11 @@ components:
           description: 'The acceleration of gravity. Default: 9.80665 m/s².'
           allOf:
           - $ref: '#/components/schemas/PositiveAcceleration'
+          nullable: true
+        gas_model:
+          description: 'How a gas expands along the pipe. Default: `incompressible`, which keeps the inlet''s density.'
+          allOf:
+          - $ref: '#/components/schemas/GasModel'
           nullable: true
         application:
           description: A use from GET /applications. It picks the advised velocity and gradient.
@@ -10625,12 +13055,18 @@ components:
           - $ref: '#/components/schemas/QuantityColumn'
           nullable: true
         pressure_drop:
-          description: density × gravity × `head_loss`.
+          description: density × gravity × `head_loss`. With a gas model, the drop of a level pipe.
           allOf:
           - $ref: '#/components/schemas/QuantityColumn'
           nullable: true
         total_pressure_drop:
           description: '`pressure_drop` plus the weight of the rise.'
+          allOf:
+          - $ref: '#/components/schemas/QuantityColumn'
+          nullable: true
+        gauge_pressure_drop:
+          description: 'What two gauges at the ends would show: `total_pressure_drop` less the outside air''s column, and
+            in a pipeline plus the change of velocity pressure.'
           allOf:
           - $ref: '#/components/schemas/QuantityColumn'
           nullable: true
@@ -10669,8 +13105,18 @@ components:
           allOf:
           - $ref: '#/components/schemas/TextColumn'
           nullable: true
+        mass_flow_rate:
+          description: The mass flow. Null without a density.
+          allOf:
+          - $ref: '#/components/schemas/QuantityColumn'
+          nullable: true
+        standard_flow_rate:
+          description: 'For a named gas: its volume at the standard state of the unit.'
+          allOf:
+          - $ref: '#/components/schemas/QuantityColumn'
+          nullable: true
         flow_rate:
-          description: The volume flow.
+          description: The volume flow; for a gas, that at the inlet.
           allOf:
           - $ref: '#/components/schemas/QuantityColumn'
           nullable: true
@@ -10723,6 +13169,16 @@ components:
           description: The fluid's pressure, given or assumed.
           allOf:
           - $ref: '#/components/schemas/QuantityColumn'
+          nullable: true
+        outlet_absolute_pressure:
+          description: 'For a named gas: its pressure at the outlet.'
+          allOf:
+          - $ref: '#/components/schemas/QuantityColumn'
+          nullable: true
+        outlet_mach:
+          description: 'For a named gas: its Mach number at the outlet.'
+          allOf:
+          - $ref: '#/components/schemas/NumberColumn'
           nullable: true
         friction_head_loss:
           description: The head lost along the wall.
@@ -10794,6 +13250,75 @@ components:
           type: string
       title: VolumeFlowColumn
       nullable: true
+    MassFlowColumn:
+      type: object
+      description: A mass flow with its unit.
+      required:
+      - values
+      - unit
+      additionalProperties: false
+      properties:
+        values:
+          type: array
+          description: One value for each row, or a single value that stands for all rows.
+          items:
+            type: number
+            format: double
+          minItems: 1
+          maxItems: 250000
+        unit:
+          description: Its unit.
+          allOf:
+          - $ref: '#/components/schemas/MassFlowUnit'
+          type: string
+      title: MassFlowColumn
+      nullable: true
+    StandardVolumeFlowColumn:
+      type: object
+      description: A standard volume flow with its unit.
+      required:
+      - values
+      - unit
+      additionalProperties: false
+      properties:
+        values:
+          type: array
+          description: One value for each row, or a single value that stands for all rows.
+          items:
+            type: number
+            format: double
+          minItems: 1
+          maxItems: 250000
+        unit:
+          description: Its unit.
+          allOf:
+          - $ref: '#/components/schemas/StandardVolumeFlowUnit'
+          type: string
+      title: StandardVolumeFlowColumn
+      nullable: true
+    PowerColumn:
+      type: object
+      description: A power with its unit.
+      required:
+      - values
+      - unit
+      additionalProperties: false
+      properties:
+        values:
+          type: array
+          description: One value for each row, or a single value that stands for all rows.
+          items:
+            type: number
+            format: double
+          minItems: 1
+          maxItems: 250000
+        unit:
+          description: Its unit.
+          allOf:
+          - $ref: '#/components/schemas/PowerUnit'
+          type: string
+      title: PowerColumn
+      nullable: true
     VelocityColumn:
       type: object
       description: A velocity with its unit.
@@ -10817,9 +13342,9 @@ components:
           type: string
       title: VelocityColumn
       nullable: true
-    MassFlowColumn:
+    PositiveTemperatureDifferenceColumn:
       type: object
-      description: A mass flow with its unit.
+      description: A temperature difference with its unit.
       required:
       - values
       - unit
@@ -10831,13 +13356,39 @@ components:
           items:
             type: number
             format: double
+            minimum: 0
+            exclusiveMinimum: true
           minItems: 1
           maxItems: 250000
         unit:
           description: Its unit.
           allOf:
-          - $ref: '#/components/schemas/MassFlowUnit'
-      title: MassFlowColumn
+          - $ref: '#/components/schemas/TemperatureDifferenceUnit'
+      title: PositiveTemperatureDifferenceColumn
+      nullable: true
+    PositiveSpecificHeatColumn:
+      type: object
+      description: A specific heat with its unit.
+      required:
+      - values
+      - unit
+      additionalProperties: false
+      properties:
+        values:
+          type: array
+          description: One value for each row, or a single value that stands for all rows.
+          items:
+            type: number
+            format: double
+            minimum: 0
+            exclusiveMinimum: true
+          minItems: 1
+          maxItems: 250000
+        unit:
+          description: Its unit.
+          allOf:
+          - $ref: '#/components/schemas/SpecificHeatUnit'
+      title: PositiveSpecificHeatColumn
       nullable: true
     PositiveLengthColumn:
       type: object
@@ -11062,6 +13613,7 @@ components:
       - head_loss
       - pressure_drop
       - total_pressure_drop
+      - gauge_pressure_drop
       - hydraulic_gradient
       - pressure_gradient
       - nominal_size
@@ -11069,6 +13621,8 @@ components:
       - velocity
       - reynolds
       - regime
+      - mass_flow_rate
+      - standard_flow_rate
       - flow_rate
       - friction_factor
       - fanning_friction_factor
@@ -11080,6 +13634,8 @@ components:
       - kinematic_viscosity
       - temperature
       - absolute_pressure
+      - outlet_absolute_pressure
+      - outlet_mach
       - friction_head_loss
       - minor_head_loss
       - velocity_head
@@ -11095,15 +13651,35 @@ components:
           allOf:
           - $ref: '#/components/schemas/VolumeFlowColumn'
           nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlowColumn'
+          nullable: true
+        standard_flow_rate:
+          description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/StandardVolumeFlowColumn'
+          nullable: true
+        heat_load:
+          description: The heat that the flow carries across `temperature_difference`.
+          allOf:
+          - $ref: '#/components/schemas/PowerColumn'
+          nullable: true
         velocity:
           description: The mean velocity, in place of `flow_rate`.
           allOf:
           - $ref: '#/components/schemas/VelocityColumn'
           nullable: true
-        mass_flow_rate:
-          description: The mass flow, in place of `flow_rate`.
+        temperature_difference:
+          description: 'Between supply and return, for `heat_load`. A difference: 20 degF is 11.1 K.'
           allOf:
-          - $ref: '#/components/schemas/MassFlowColumn'
+          - $ref: '#/components/schemas/PositiveTemperatureDifferenceColumn'
+          nullable: true
+        specific_heat:
+          description: For `heat_load`. A named fluid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/PositiveSpecificHeatColumn'
           nullable: true
         pipe_standard:
           description: A range of pipes from GET /pipe-standards. It implies its material.
@@ -11119,6 +13695,16 @@ components:
           description: The true bore, in place of `pipe_standard` with `nominal_size`.
           allOf:
           - $ref: '#/components/schemas/PositiveLengthColumn'
+          nullable: true
+        outer_diameter:
+          description: The outside diameter, with `wall_thickness`, in place of `inner_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLengthColumn'
+          nullable: true
+        wall_thickness:
+          description: The thickness of the wall, with `outer_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLengthColumn'
           nullable: true
         width:
           description: The inside width of a rectangular duct, with `height`.
@@ -11225,9 +13811,37 @@ components:
           - $ref: '#/components/schemas/TemperatureColumn'
           nullable: true
         absolute_pressure:
-          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds the atmosphere. Default: the atmosphere.'
           allOf:
           - $ref: '#/components/schemas/PressureColumn'
+          nullable: true
+        gauge_pressure:
+          description: The pressure above the atmosphere, in place of `absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/PressureColumn'
+          nullable: true
+        altitude:
+          description: 'The height above the sea, which sets the atmosphere. Default: 0, so 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/LengthColumn'
+          nullable: true
+        gas_gravity:
+          description: 'The molar mass of `natural_gas` over that of air. Default: 0.6.'
+          type: object
+          required:
+          - values
+          additionalProperties: false
+          properties:
+            values:
+              type: array
+              description: One value for each row, or a single value that stands for all rows.
+              items:
+                type: number
+                format: double
+                minimum: 0.55
+                maximum: 1.0
+              minItems: 1
+              maxItems: 250000
           nullable: true
         mass_fraction:
           description: 'The share of glycol by mass: 0.3 for 30%.'
@@ -11299,6 +13913,11 @@ components:
           allOf:
           - $ref: '#/components/schemas/PositiveKinematicViscosityColumn'
           nullable: true
+        vapor_pressure:
+          description: The absolute pressure at which the liquid boils. A named liquid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/PressureColumn'
+          nullable: true
         laminar_limit:
           description: 'The highest Reynolds number that is laminar. Default: 2000.'
           type: object
@@ -11337,6 +13956,11 @@ components:
           allOf:
           - $ref: '#/components/schemas/PositiveAccelerationColumn'
           nullable: true
+        gas_model:
+          description: 'How a gas expands along the pipe. Default: `incompressible`, which keeps the inlet''s density.'
+          allOf:
+          - $ref: '#/components/schemas/GasModel'
+          nullable: true
         application:
           description: A use from GET /applications. It picks the advised velocity and gradient.
           allOf:
@@ -11358,7 +13982,7 @@ components:
           items:
             $ref: '#/components/schemas/HeadlossColumnName'
           minItems: 1
-          maxItems: 27
+          maxItems: 32
           nullable: true
       required:
       - length
@@ -11787,18 +14411,42 @@ components:
           schema:
             $ref: '#/components/schemas/Problem'
   parameters:
-    velocity:
-      name: velocity
-      in: query
-      description: The mean velocity, in place of `flow_rate`.
-      schema:
-        $ref: '#/components/schemas/VelocityText'
     mass_flow_rate:
       name: mass_flow_rate
       in: query
       description: The mass flow, in place of `flow_rate`.
       schema:
         $ref: '#/components/schemas/MassFlowText'
+    standard_flow_rate:
+      name: standard_flow_rate
+      in: query
+      description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+      schema:
+        $ref: '#/components/schemas/StandardVolumeFlowText'
+    heat_load:
+      name: heat_load
+      in: query
+      description: The heat that the flow carries across `temperature_difference`.
+      schema:
+        $ref: '#/components/schemas/PowerText'
+    velocity:
+      name: velocity
+      in: query
+      description: The mean velocity, in place of `flow_rate`.
+      schema:
+        $ref: '#/components/schemas/VelocityText'
+    temperature_difference:
+      name: temperature_difference
+      in: query
+      description: 'Between supply and return, for `heat_load`. A difference: 20 degF is 11.1 K.'
+      schema:
+        $ref: '#/components/schemas/PositiveTemperatureDifferenceText'
+    specific_heat:
+      name: specific_heat
+      in: query
+      description: For `heat_load`. A named fluid supplies it.
+      schema:
+        $ref: '#/components/schemas/PositiveSpecificHeatText'
     pipe_standard:
       name: pipe_standard
       in: query
@@ -11814,6 +14462,18 @@ components:
       schema:
         type: string
         maxLength: 40
+    outer_diameter:
+      name: outer_diameter
+      in: query
+      description: The outside diameter, with `wall_thickness`, in place of `inner_diameter`.
+      schema:
+        $ref: '#/components/schemas/PositiveLengthText'
+    wall_thickness:
+      name: wall_thickness
+      in: query
+      description: The thickness of the wall, with `outer_diameter`.
+      schema:
+        $ref: '#/components/schemas/NonNegativeLengthText'
     width:
       name: width
       in: query
@@ -11867,7 +14527,7 @@ components:
       description: Fittings and valves.
       schema:
         type: string
-        description: A list such as `4 elbow_90, globe_valve, 2 x kv=54`.
+        description: A list such as `4 elbow_90, globe_valve, 2 x kv=54, equivalent_length=14ft`.
     elevation_change:
       name: elevation_change
       in: query
@@ -11891,9 +14551,30 @@ components:
     absolute_pressure:
       name: absolute_pressure
       in: query
-      description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds 101,325 Pa. Default: 1 atm.'
+      description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds the atmosphere. Default: the atmosphere.'
       schema:
         $ref: '#/components/schemas/PressureText'
+    gauge_pressure:
+      name: gauge_pressure
+      in: query
+      description: The pressure above the atmosphere, in place of `absolute_pressure`.
+      schema:
+        $ref: '#/components/schemas/PressureText'
+    altitude:
+      name: altitude
+      in: query
+      description: 'The height above the sea, which sets the atmosphere. Default: 0, so 1 atm.'
+      schema:
+        $ref: '#/components/schemas/LengthText'
+    gas_gravity:
+      name: gas_gravity
+      in: query
+      description: 'The molar mass of `natural_gas` over that of air. Default: 0.6.'
+      schema:
+        type: number
+        format: double
+        minimum: 0.55
+        maximum: 1.0
     mass_fraction:
       name: mass_fraction
       in: query
@@ -11940,6 +14621,12 @@ components:
       description: The viscosity over the density, in place of `dynamic_viscosity`.
       schema:
         $ref: '#/components/schemas/PositiveKinematicViscosityText'
+    vapor_pressure:
+      name: vapor_pressure
+      in: query
+      description: The absolute pressure at which the liquid boils. A named liquid supplies it.
+      schema:
+        $ref: '#/components/schemas/PressureText'
     laminar_limit:
       name: laminar_limit
       in: query
@@ -11979,6 +14666,14 @@ components:
       description: 'The acceleration of gravity. Default: 9.80665 m/s².'
       schema:
         $ref: '#/components/schemas/PositiveAccelerationText'
+    gas_model:
+      name: gas_model
+      in: query
+      description: 'How a gas expands along the pipe. Default: `incompressible`, which keeps the inlet''s density.'
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/GasModel'
     application:
       name: application
       in: query
@@ -12017,6 +14712,14 @@ components:
         type: string
         allOf:
         - $ref: '#/components/schemas/PressureUnit'
+    output_units.gauge_pressure_drop:
+      name: output_units.gauge_pressure_drop
+      in: query
+      description: The unit of `gauge_pressure_drop`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/PressureUnit'
     output_units.hydraulic_gradient:
       name: output_units.hydraulic_gradient
       in: query
@@ -12049,6 +14752,22 @@ components:
         type: string
         allOf:
         - $ref: '#/components/schemas/VelocityUnit'
+    output_units.mass_flow_rate:
+      name: output_units.mass_flow_rate
+      in: query
+      description: The unit of `mass_flow_rate`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/MassFlowUnit'
+    output_units.standard_flow_rate:
+      name: output_units.standard_flow_rate
+      in: query
+      description: The unit of `standard_flow_rate`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/StandardVolumeFlowUnit'
     output_units.flow_rate:
       name: output_units.flow_rate
       in: query
@@ -12093,6 +14812,14 @@ components:
       name: output_units.absolute_pressure
       in: query
       description: The unit of `absolute_pressure`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/PressureUnit'
+    output_units.outlet_absolute_pressure:
+      name: output_units.outlet_absolute_pressure
+      in: query
+      description: The unit of `outlet_absolute_pressure`.
       schema:
         type: string
         allOf:
@@ -12164,6 +14891,63 @@ components:
         type: string
         allOf:
         - $ref: '#/components/schemas/UnitSystem'
+    motor_efficiency:
+      name: motor_efficiency
+      in: query
+      description: The motor's efficiency, for the electrical power and energy.
+      schema:
+        type: number
+        format: double
+        minimum: 0
+        maximum: 1
+        exclusiveMinimum: true
+    annual_operating_hours:
+      name: annual_operating_hours
+      in: query
+      description: Hours a year at this duty, for the yearly energy.
+      schema:
+        type: number
+        format: double
+        minimum: 0
+        maximum: 8784
+    energy_price_per_kwh:
+      name: energy_price_per_kwh
+      in: query
+      description: The price of a kWh in any currency, for `annual_cost`.
+      schema:
+        type: number
+        format: double
+        minimum: 0
+        maximum: 1000000000.0
+    pump_efficiency:
+      name: pump_efficiency
+      in: query
+      description: 'The pump''s efficiency, for `pipe_costs`: 0.75 for 75%.'
+      schema:
+        type: number
+        format: double
+        minimum: 0
+        maximum: 1
+        exclusiveMinimum: true
+    service_life_years:
+      name: service_life_years
+      in: query
+      description: The years over which `pipe_costs` are compared.
+      schema:
+        type: number
+        format: double
+        minimum: 0
+        maximum: 1000
+        exclusiveMinimum: true
+    discount_rate:
+      name: discount_rate
+      in: query
+      description: 'What money earns in a year: 0.05 for 5%. Default: 0.'
+      schema:
+        type: number
+        format: double
+        minimum: 0
+        maximum: 1
     length:
       name: length
       in: query
@@ -12212,6 +14996,12 @@ components:
       description: The total head, in place of a system.
       schema:
         $ref: '#/components/schemas/LengthText'
+    pressure_rise:
+      name: pressure_rise
+      in: query
+      description: The same as a pressure, in place of `head`.
+      schema:
+        $ref: '#/components/schemas/PressureText'
     pressure_difference:
       name: pressure_difference
       in: query
@@ -12235,24 +15025,6 @@ components:
         type: string
         allOf:
         - $ref: '#/components/schemas/MotorStandard'
-    annual_operating_hours:
-      name: annual_operating_hours
-      in: query
-      description: Hours a year at this duty, for `annual_energy`.
-      schema:
-        type: number
-        format: double
-        minimum: 0
-        maximum: 8784
-    energy_price_per_kwh:
-      name: energy_price_per_kwh
-      in: query
-      description: The price of a kWh in any currency, for `annual_cost`.
-      schema:
-        type: number
-        format: double
-        minimum: 0
-        maximum: 1000000000.0
     suction_head:
       name: suction_head
       in: query
@@ -12262,13 +15034,14 @@ components:
     suction_absolute_pressure:
       name: suction_absolute_pressure
       in: query
-      description: 'The pressure on the source''s surface. Default: 1 atm, or `absolute_pressure` if that is lower.'
+      description: 'The pressure on the source''s surface, or that a loop is filled to at the pump''s inlet. Default: the
+        atmosphere, or `absolute_pressure` if that is lower.'
       schema:
         $ref: '#/components/schemas/PressureText'
     suction_head_loss:
       name: suction_head_loss
       in: query
-      description: The loss in the suction line. It counts for NPSH only.
+      description: The loss in the suction line at the duty flow. It counts for NPSH only.
       schema:
         $ref: '#/components/schemas/NonNegativeLengthText'
     npsh_required:
@@ -12277,18 +15050,37 @@ components:
       description: The NPSH that the pump needs at this flow.
       schema:
         $ref: '#/components/schemas/NonNegativeLengthText'
+    pump_count:
+      name: pump_count
+      in: query
+      description: 'How many equal pumps share the duty. Default: 1.'
+      schema:
+        type: integer
+        minimum: 1
+        maximum: 100
+    pump_arrangement:
+      name: pump_arrangement
+      in: query
+      description: How they are joined.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/PumpArrangement'
+    speed_ratio:
+      name: speed_ratio
+      in: query
+      description: 'Their speed over that of `pump_curve`. Default: 1.'
+      schema:
+        type: number
+        format: double
+        minimum: 0.01
+        maximum: 10
     include_system_curve:
       name: include_system_curve
       in: query
       description: Give `system_curve` without a `pump_curve`.
       schema:
         type: boolean
-    vapor_pressure:
-      name: vapor_pressure
-      in: query
-      description: The absolute pressure at which the liquid boils. A named liquid supplies it.
-      schema:
-        $ref: '#/components/schemas/PressureText'
     output_units.total_dynamic_head:
       name: output_units.total_dynamic_head
       in: query
@@ -12369,6 +15161,14 @@ components:
         type: string
         allOf:
         - $ref: '#/components/schemas/LengthUnit'
+    output_units.pressure_rise:
+      name: output_units.pressure_rise
+      in: query
+      description: The unit of `pressure_rise`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/PressureUnit'
     output_units.head:
       name: output_units.head
       in: query
@@ -12389,6 +15189,12 @@ components:
       name: pressure_drop
       in: query
       description: The same loss as a pressure, in place of `head_loss`.
+      schema:
+        $ref: '#/components/schemas/PressureText'
+    gauge_pressure_drop:
+      name: gauge_pressure_drop
+      in: query
+      description: The inlet's gauge minus the outlet's, in which a rise counts.
       schema:
         $ref: '#/components/schemas/PressureText'
     decimal_mark:
@@ -12439,6 +15245,27 @@ components:
       schema:
         type: string
         maxLength: 200
+    columns.mass_flow_rate:
+      name: columns.mass_flow_rate
+      in: query
+      description: The heading of a file's column for `mass_flow_rate`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.standard_flow_rate:
+      name: columns.standard_flow_rate
+      in: query
+      description: The heading of a file's column for `standard_flow_rate`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.heat_load:
+      name: columns.heat_load
+      in: query
+      description: The heading of a file's column for `heat_load`.
+      schema:
+        type: string
+        maxLength: 200
     columns.velocity:
       name: columns.velocity
       in: query
@@ -12446,10 +15273,17 @@ components:
       schema:
         type: string
         maxLength: 200
-    columns.mass_flow_rate:
-      name: columns.mass_flow_rate
+    columns.temperature_difference:
+      name: columns.temperature_difference
       in: query
-      description: The heading of a file's column for `mass_flow_rate`.
+      description: The heading of a file's column for `temperature_difference`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.specific_heat:
+      name: columns.specific_heat
+      in: query
+      description: The heading of a file's column for `specific_heat`.
       schema:
         type: string
         maxLength: 200
@@ -12471,6 +15305,20 @@ components:
       name: columns.inner_diameter
       in: query
       description: The heading of a file's column for `inner_diameter`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.outer_diameter:
+      name: columns.outer_diameter
+      in: query
+      description: The heading of a file's column for `outer_diameter`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.wall_thickness:
+      name: columns.wall_thickness
+      in: query
+      description: The heading of a file's column for `wall_thickness`.
       schema:
         type: string
         maxLength: 200
@@ -12565,6 +15413,27 @@ components:
       schema:
         type: string
         maxLength: 200
+    columns.gauge_pressure:
+      name: columns.gauge_pressure
+      in: query
+      description: The heading of a file's column for `gauge_pressure`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.altitude:
+      name: columns.altitude
+      in: query
+      description: The heading of a file's column for `altitude`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.gas_gravity:
+      name: columns.gas_gravity
+      in: query
+      description: The heading of a file's column for `gas_gravity`.
+      schema:
+        type: string
+        maxLength: 200
     columns.mass_fraction:
       name: columns.mass_fraction
       in: query
@@ -12607,6 +15476,13 @@ components:
       schema:
         type: string
         maxLength: 200
+    columns.vapor_pressure:
+      name: columns.vapor_pressure
+      in: query
+      description: The heading of a file's column for `vapor_pressure`.
+      schema:
+        type: string
+        maxLength: 200
     columns.laminar_limit:
       name: columns.laminar_limit
       in: query
@@ -12642,6 +15518,13 @@ components:
       schema:
         type: string
         maxLength: 200
+    columns.gas_model:
+      name: columns.gas_model
+      in: query
+      description: The heading of a file's column for `gas_model`.
+      schema:
+        type: string
+        maxLength: 200
     columns.application:
       name: columns.application
       in: query
@@ -12664,6 +15547,30 @@ components:
         type: string
         allOf:
         - $ref: '#/components/schemas/VolumeFlowUnit'
+    units.mass_flow_rate:
+      name: units.mass_flow_rate
+      in: query
+      description: The unit of a file's column for `mass_flow_rate`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/MassFlowUnit'
+    units.standard_flow_rate:
+      name: units.standard_flow_rate
+      in: query
+      description: The unit of a file's column for `standard_flow_rate`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/StandardVolumeFlowUnit'
+    units.heat_load:
+      name: units.heat_load
+      in: query
+      description: The unit of a file's column for `heat_load`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/PowerUnit'
     units.velocity:
       name: units.velocity
       in: query
@@ -12672,12 +15579,18 @@ components:
         type: string
         allOf:
         - $ref: '#/components/schemas/VelocityUnit'
-    units.mass_flow_rate:
-      name: units.mass_flow_rate
+    units.temperature_difference:
+      name: units.temperature_difference
       in: query
-      description: The unit of a file's column for `mass_flow_rate`.
+      description: The unit of a file's column for `temperature_difference`.
       schema:
-        $ref: '#/components/schemas/MassFlowUnit'
+        $ref: '#/components/schemas/TemperatureDifferenceUnit'
+    units.specific_heat:
+      name: units.specific_heat
+      in: query
+      description: The unit of a file's column for `specific_heat`.
+      schema:
+        $ref: '#/components/schemas/SpecificHeatUnit'
     units.nominal_size:
       name: units.nominal_size
       in: query
@@ -12688,6 +15601,22 @@ components:
       name: units.inner_diameter
       in: query
       description: The unit of a file's column for `inner_diameter`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/LengthUnit'
+    units.outer_diameter:
+      name: units.outer_diameter
+      in: query
+      description: The unit of a file's column for `outer_diameter`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/LengthUnit'
+    units.wall_thickness:
+      name: units.wall_thickness
+      in: query
+      description: The unit of a file's column for `wall_thickness`.
       schema:
         type: string
         allOf:
@@ -12748,6 +15677,22 @@ components:
         type: string
         allOf:
         - $ref: '#/components/schemas/PressureUnit'
+    units.gauge_pressure:
+      name: units.gauge_pressure
+      in: query
+      description: The unit of a file's column for `gauge_pressure`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/PressureUnit'
+    units.altitude:
+      name: units.altitude
+      in: query
+      description: The unit of a file's column for `altitude`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/LengthUnit'
     units.mass_fraction:
       name: units.mass_fraction
       in: query
@@ -12784,6 +15729,14 @@ components:
         type: string
         allOf:
         - $ref: '#/components/schemas/KinematicViscosityUnit'
+    units.vapor_pressure:
+      name: units.vapor_pressure
+      in: query
+      description: The unit of a file's column for `vapor_pressure`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/PressureUnit'
     units.gravity:
       name: units.gravity
       in: query
@@ -12835,6 +15788,48 @@ components:
       description: The most friction pressure per length.
       schema:
         $ref: '#/components/schemas/PositivePressureGradientText'
+    columns.motor_efficiency:
+      name: columns.motor_efficiency
+      in: query
+      description: The heading of a file's column for `motor_efficiency`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.annual_operating_hours:
+      name: columns.annual_operating_hours
+      in: query
+      description: The heading of a file's column for `annual_operating_hours`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.energy_price_per_kwh:
+      name: columns.energy_price_per_kwh
+      in: query
+      description: The heading of a file's column for `energy_price_per_kwh`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.pump_efficiency:
+      name: columns.pump_efficiency
+      in: query
+      description: The heading of a file's column for `pump_efficiency`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.service_life_years:
+      name: columns.service_life_years
+      in: query
+      description: The heading of a file's column for `service_life_years`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.discount_rate:
+      name: columns.discount_rate
+      in: query
+      description: The heading of a file's column for `discount_rate`.
+      schema:
+        type: string
+        maxLength: 200
     columns.max_velocity:
       name: columns.max_velocity
       in: query
@@ -12870,6 +15865,24 @@ components:
       schema:
         type: string
         maxLength: 200
+    units.motor_efficiency:
+      name: units.motor_efficiency
+      in: query
+      description: The unit of a file's column for `motor_efficiency`.
+      schema:
+        $ref: '#/components/schemas/FractionUnit'
+    units.pump_efficiency:
+      name: units.pump_efficiency
+      in: query
+      description: The unit of a file's column for `pump_efficiency`.
+      schema:
+        $ref: '#/components/schemas/FractionUnit'
+    units.discount_rate:
+      name: units.discount_rate
+      in: query
+      description: The unit of a file's column for `discount_rate`.
+      schema:
+        $ref: '#/components/schemas/FractionUnit'
     units.max_velocity:
       name: units.max_velocity
       in: query
@@ -12910,46 +15923,12 @@ components:
         type: string
         allOf:
         - $ref: '#/components/schemas/PressureGradientUnit'
-    pump_efficiency:
-      name: pump_efficiency
-      in: query
-      description: 'The pump''s efficiency: 0.75 for 75%.'
-      schema:
-        type: number
-        format: double
-        minimum: 0
-        maximum: 1
-        exclusiveMinimum: true
-    motor_efficiency:
-      name: motor_efficiency
-      in: query
-      description: The motor's efficiency, for `motor_power` and energy.
-      schema:
-        type: number
-        format: double
-        minimum: 0
-        maximum: 1
-        exclusiveMinimum: true
     static_head:
       name: static_head
       in: query
       description: The rise from source to delivery, in place of any `elevation_change`.
       schema:
         $ref: '#/components/schemas/LengthText'
-    columns.pump_efficiency:
-      name: columns.pump_efficiency
-      in: query
-      description: The heading of a file's column for `pump_efficiency`.
-      schema:
-        type: string
-        maxLength: 200
-    columns.motor_efficiency:
-      name: columns.motor_efficiency
-      in: query
-      description: The heading of a file's column for `motor_efficiency`.
-      schema:
-        type: string
-        maxLength: 200
     columns.drive_efficiency:
       name: columns.drive_efficiency
       in: query
@@ -12961,6 +15940,13 @@ components:
       name: columns.head
       in: query
       description: The heading of a file's column for `head`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.pressure_rise:
+      name: columns.pressure_rise
+      in: query
+      description: The heading of a file's column for `pressure_rise`.
       schema:
         type: string
         maxLength: 200
@@ -12992,20 +15978,6 @@ components:
       schema:
         type: string
         maxLength: 200
-    columns.annual_operating_hours:
-      name: columns.annual_operating_hours
-      in: query
-      description: The heading of a file's column for `annual_operating_hours`.
-      schema:
-        type: string
-        maxLength: 200
-    columns.energy_price_per_kwh:
-      name: columns.energy_price_per_kwh
-      in: query
-      description: The heading of a file's column for `energy_price_per_kwh`.
-      schema:
-        type: string
-        maxLength: 200
     columns.suction_head:
       name: columns.suction_head
       in: query
@@ -13034,6 +16006,27 @@ components:
       schema:
         type: string
         maxLength: 200
+    columns.pump_count:
+      name: columns.pump_count
+      in: query
+      description: The heading of a file's column for `pump_count`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.pump_arrangement:
+      name: columns.pump_arrangement
+      in: query
+      description: The heading of a file's column for `pump_arrangement`.
+      schema:
+        type: string
+        maxLength: 200
+    columns.speed_ratio:
+      name: columns.speed_ratio
+      in: query
+      description: The heading of a file's column for `speed_ratio`.
+      schema:
+        type: string
+        maxLength: 200
     columns.include_system_curve:
       name: columns.include_system_curve
       in: query
@@ -13041,25 +16034,6 @@ components:
       schema:
         type: string
         maxLength: 200
-    columns.vapor_pressure:
-      name: columns.vapor_pressure
-      in: query
-      description: The heading of a file's column for `vapor_pressure`.
-      schema:
-        type: string
-        maxLength: 200
-    units.pump_efficiency:
-      name: units.pump_efficiency
-      in: query
-      description: The unit of a file's column for `pump_efficiency`.
-      schema:
-        $ref: '#/components/schemas/FractionUnit'
-    units.motor_efficiency:
-      name: units.motor_efficiency
-      in: query
-      description: The unit of a file's column for `motor_efficiency`.
-      schema:
-        $ref: '#/components/schemas/FractionUnit'
     units.drive_efficiency:
       name: units.drive_efficiency
       in: query
@@ -13074,6 +16048,14 @@ components:
         type: string
         allOf:
         - $ref: '#/components/schemas/LengthUnit'
+    units.pressure_rise:
+      name: units.pressure_rise
+      in: query
+      description: The unit of a file's column for `pressure_rise`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/PressureUnit'
     units.static_head:
       name: units.static_head
       in: query
@@ -13128,14 +16110,6 @@ components:
         type: string
         allOf:
         - $ref: '#/components/schemas/LengthUnit'
-    units.vapor_pressure:
-      name: units.vapor_pressure
-      in: query
-      description: The unit of a file's column for `vapor_pressure`.
-      schema:
-        type: string
-        allOf:
-        - $ref: '#/components/schemas/PressureUnit'
     head_loss:
       name: head_loss
       in: query
@@ -13156,6 +16130,13 @@ components:
       schema:
         type: string
         maxLength: 200
+    columns.gauge_pressure_drop:
+      name: columns.gauge_pressure_drop
+      in: query
+      description: The heading of a file's column for `gauge_pressure_drop`.
+      schema:
+        type: string
+        maxLength: 200
     units.head_loss:
       name: units.head_loss
       in: query
@@ -13168,6 +16149,14 @@ components:
       name: units.pressure_drop
       in: query
       description: The unit of a file's column for `pressure_drop`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/PressureUnit'
+    units.gauge_pressure_drop:
+      name: units.gauge_pressure_drop
+      in: query
+      description: The unit of a file's column for `gauge_pressure_drop`.
       schema:
         type: string
         allOf:
@@ -13204,6 +16193,14 @@ components:
         type: string
         allOf:
         - $ref: '#/components/schemas/LengthUnit'
+    output_units.gauge_pressure:
+      name: output_units.gauge_pressure
+      in: query
+      description: The unit of `gauge_pressure`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/PressureUnit'
     calculation:
       name: calculation
       in: query

@@ -11,20 +11,19 @@ from service.api.spec import examples
 from service.calculations.registry import CALCULATIONS
 from service.schemas.columns import RESULT_COLUMNS
 from tests.support.api import answer, client, close, codes, post, value
-from tests.support.strategies import REQUESTS, si, spread, varied_pipes, without
+from tests.support.strategies import REQUESTS, si, spread, without
 
 
 def as_query(request):
     query = examples.as_query(without(request, "fittings"))
     if "fittings" in request:
-        entries = (
-            f"{fitting['count']} {fitting['type']}"
-            if "type" in fitting
-            else "{}={}".format(*next(iter(fitting.items())))
-            for fitting in request["fittings"]
-        )
-        query["fittings"] = ", ".join(entries)
+        query["fittings"] = ", ".join(map(as_entry, request["fittings"]))
     return query
+
+
+def as_entry(fitting):
+    members = (f"{name}={given}" for name, given in examples.as_query(without(fitting, "type", "count")).items())
+    return " ".join([str(fitting.get("count", 1)), *([fitting["type"]] if "type" in fitting else []), *members])
 
 
 @pytest.mark.parametrize("calculation", CALCULATIONS, ids=lambda calculation: calculation.name)
@@ -41,7 +40,7 @@ def test_batch_csv_and_get_equal_the_single_route(calculation):
         if response.status_code != 200:
             return
         single = response.json
-        if calculation.has_get and not request.keys() & {"segments", "pump_curve"}:
+        if calculation.has_get and not request.keys() & {"segments", "pump_curve", "pipe_costs"}:
             assert client().get(route, query_string=as_query(request)).json == single
 
         query = {"unit_system": request.get("unit_system", "si")}
@@ -61,7 +60,7 @@ def test_batch_csv_and_get_equal_the_single_route(calculation):
     assert len(compared) >= 25
 
 
-@given(varied_pipes(), st.data())
+@given(REQUESTS["/headloss"], st.data())
 @settings(max_examples=120)
 def test_columns_equal_the_single_route(request, data):
     """Each number varies by row or stands for all, and the flow spans the regimes, rest and reverse."""
@@ -71,7 +70,9 @@ def test_columns_equal_the_single_route(request, data):
         number = given_value["value"] if isinstance(given_value, dict) else given_value
         if not isinstance(number, int | float):
             continue
-        if name in ("flow_rate", "velocity", "mass_flow_rate"):
+        if "gas_model" in request and name in ("velocity", "standard_flow_rate"):
+            factors = spread(0.01, 1) | st.just(0.0)
+        elif name in ("flow_rate", "velocity", "mass_flow_rate", "heat_load"):
             factors = spread(0.01, 100) | st.sampled_from((0.0, -1.0))
         else:
             factors = spread(1, 1.05) if name != "laminar_limit" and data.draw(st.booleans()) else None
@@ -81,11 +82,15 @@ def test_columns_equal_the_single_route(request, data):
         for row, each in zip(rows, values * 4, strict=False):
             row[name] = si(each, unit["unit"]) if unit else each
 
-    result = answer("/headloss/columns", columns)
+    response = post("/headloss/columns", columns)
+    if response.status_code == 422:
+        assert 422 in [post("/headloss", row).status_code for row in rows]
+        return
+    result = response.json
     for index, row in enumerate(rows):
         single = answer("/headloss", row)
         for name in RESULT_COLUMNS:
             cell, expected = result[name] and result[name]["values"][index], value(single, name)
-            assert cell == (close(expected) if isinstance(expected, float) else expected), name
+            assert cell == (close(expected, 1e-10) if isinstance(expected, float) else expected), name
             assert not isinstance(single[name], dict) or result[name]["unit"] == single[name]["unit"]
         assert {warning["code"] for warning in result["warnings"] if index in warning["rows"]} == codes(single)

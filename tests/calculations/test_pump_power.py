@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from service.hydraulics.pumps import CurvePoint, PumpCurve
+from service.hydraulics.pump_curve import CurvePoint, PumpCurve
 from tests.support.api import PIPE, answer, assumed, close, codes, errors, post, value
 
 WEIGHTY = {"density": "1000 kg/m3", "gravity": "10 m/s2"}
@@ -105,10 +105,12 @@ def test_a_drooping_curve_settles_at_its_stable_crossing():
     assert value(result, "operating_point.flow_rate") == close(0.02, 1e-10)
 
 
-@pytest.mark.parametrize("points", [[(0, 9), (10, 8), (20, 5)], [(0, 60), (5, 58), (10, 50)]], ids=["weak", "strong"])
-def test_a_curve_is_never_extrapolated(points):
+@pytest.mark.parametrize(
+    ("points", "more"), [([(0, 9), (10, 8), (20, 5)], set()), ([(0, 60), (5, 58), (10, 50)], {"motor_overload"})]
+)
+def test_a_curve_is_never_extrapolated(points, more):
     result = answer("/pump-power", SYSTEM, pump_curve=curve(*points))
-    assert (result["operating_point"], codes(result)) == (None, {"no_operating_point"})
+    assert (result["operating_point"], codes(result)) == (None, {"no_operating_point", *more})
 
 
 @given(st.lists(st.integers(0, 100), min_size=3, max_size=8), st.integers(0, 1000))

@@ -5,7 +5,9 @@ from CoolProp.CoolProp import PropsSI
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from service.catalog.fluids import FLUIDS, GLYCOLS, Conditions, named_fluid
+from service.catalog.fluids import FLUIDS, named_fluid
+from service.catalog.liquids import GLYCOLS
+from service.catalog.states import Conditions
 from service.faults import RefusedError
 from tests.support.api import answer, assumed, close, errors, post, value
 from tests.support.strategies import spread

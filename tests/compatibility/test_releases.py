@@ -183,8 +183,8 @@ def test_every_recorded_answer_holds_or_is_a_listed_correction(version, server):
         for difference in found or differences(as_document(old), as_document(new)):
             reasons = {
                 reason
-                for reason, pattern, applies in CORRECTIONS[version]
-                if re.search(f"(?:{pattern})$", difference) and applies(request)
+                for reason, pattern, needed in CORRECTIONS[version]
+                if re.search(f"(?:{pattern})$", difference) and all(re.search(part, request) for part in needed)
             }
             used |= reasons
             unexplained += [] if reasons else [f"{call['name']}: {difference}"]

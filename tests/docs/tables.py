@@ -69,7 +69,7 @@ def applications():
         return f"{ends[0] * scale:g} to {ends[1] * scale:g}" if ends else ""
 
     yield "`application`", "Velocity, m/s", "Gradient, m/100 m"
-    for name, velocity, gradient in APPLICATIONS.values():
+    for name, velocity, gradient, _ in APPLICATIONS.values():
         yield f"`{name}`", span(velocity, 1), span(gradient, 100)
 
 

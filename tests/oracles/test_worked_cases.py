@@ -23,6 +23,7 @@ def test_on_a_live_server(server, case):
             expected = close(expected, tolerance)
         assert at(result, path) == expected, path
     if reply.status == 200:
+        result = result["results"][0]["result"] if "results" in result else result
         assert codes(result) >= set(case.get("warns", ()))
         assert codes(result).isdisjoint(case.get("never_warns", ()))
     else:

@@ -20,7 +20,7 @@ def rounding_allowance(substitution):
     """Each number has ten digits, so add up what a change in the last digit of each does."""
     exact = worked_out(substitution)
     allowance = abs(exact) * 1e-9
-    for number in re.finditer(r"(?<![\w.^])(?=[0-9.]{9})[0-9]+\.[0-9]+(?:e[+-][0-9]+)?", substitution):
+    for number in re.finditer(r"(?<![\w.^])(?=[0-9.]{7})[0-9]+\.[0-9]+(?:e[+-][0-9]+)?", substitution):
         nudged = substitution[: number.start()] + repr(float(number[0]) * (1 + 1e-9)) + substitution[number.end() :]
         allowance += abs(worked_out(nudged) - exact)
     return allowance

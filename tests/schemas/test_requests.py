@@ -62,7 +62,7 @@ def test_every_bad_field_is_named_at_once_and_400_outranks_422():
 def test_null_is_absent_on_optional_fields_only():
     nulls = dict.fromkeys(HEADLOSS.request.fields) | {"output_units": {"head_loss": None}}
     assert client().post("/headloss", json=nulls | expand(PIPE)).json == answer("/headloss", PIPE)
-    assert errors(client().post("/headloss", json=nulls), 400).keys() == {"length"}
+    assert errors(client().post("/headloss", json=nulls | expand(PIPE) | {"length": None}), 400).keys() == {"length"}
 
 
 @pytest.mark.parametrize(

@@ -27,10 +27,18 @@ def quantity(low, high, unit):
 reynolds_numbers = st.one_of(spread(5, 1990), spread(2010, 3990), spread(4010, 1e7))
 fittings = st.lists(
     st.one_of(
-        st.fixed_dictionaries({"type": st.sampled_from(list(FITTINGS)), "count": st.integers(1, 6)}),
+        st.fixed_dictionaries(
+            {
+                "type": st.sampled_from([name for name in FITTINGS if FITTINGS[name].resistance]),
+                "count": st.integers(1, 6),
+            }
+        ),
         st.fixed_dictionaries({"k": spread(0.1, 20)}),
         st.fixed_dictionaries({"kv": spread(50, 5000)}),
         st.fixed_dictionaries({"cv": spread(50, 5000)}),
+        st.fixed_dictionaries({"equivalent_length": quantity(0.1, 30, "ft"), "count": st.integers(1, 6)}),
+        st.fixed_dictionaries({"length_ratio": spread(5, 300)}),
+        st.fixed_dictionaries({"pressure_drop": quantity(1, 50, "kPa"), "rated_flow_rate": quantity(5, 500, "L/s")}),
     ),
     min_size=1,
     max_size=3,
@@ -50,6 +58,16 @@ walls = st.one_of(
     st.fixed_dictionaries({"method": st.just("hazen_williams"), "hazen_williams_c": spread(60, 150)}),
     st.fixed_dictionaries({"friction_factor": spread(0.005, 0.1)}),
 )
+# With these the loss need not be odd in the flow, nor fall as the bore grows.
+irregular_fittings = st.one_of(
+    st.fixed_dictionaries({"head_loss": quantity(0.01, 3, "m")}),
+    st.fixed_dictionaries({"k": spread(0.001, 0.005).map(lambda size: -size)}),
+    st.fixed_dictionaries({"type": st.just("orifice"), "orifice_diameter": quantity(5, 9, "mm")}),
+    st.fixed_dictionaries(
+        {"type": st.just("bore_change"), "from_diameter": quantity(20, 900, "mm")},
+        optional={"angle_degrees": spread(5, 180)},
+    ),
+)
 losses = st.fixed_dictionaries({}, optional={"minor_loss_coefficient": spread(0.1, 30), "fittings": fittings})
 named_fluids = st.one_of(
     st.fixed_dictionaries({"temperature": quantity(275, 450, "K")}),
@@ -61,6 +79,10 @@ named_fluids = st.one_of(
         }
     ),
     st.fixed_dictionaries({"fluid": st.sampled_from(("air", "steam")), "absolute_pressure": quantity(1e5, 2e6, "Pa")}),
+    st.fixed_dictionaries(
+        {"fluid": st.just("natural_gas"), "gauge_pressure": quantity(0.02, 60, "bar")},
+        optional={"gas_gravity": spread(0.56, 0.8), "altitude": quantity(10, 3000, "m")},
+    ),
 )
 standards = st.sampled_from(list(PIPE_STANDARDS))
 
@@ -90,6 +112,26 @@ def without(request, *names):
     return {name: member for name, member in request.items() if name not in names}
 
 
+_HEAT = {"temperature_difference": si(20, "degF"), "specific_heat": si(4, "kJ/(kg*K)")}
+
+
+@st.composite
+def gas_pipes(draw):
+    """A /headloss request under a gas model. Its flow loses up to a third of the pressure, so it never chokes."""
+    diameter, ratio, pressure = draw(spread(0.015, 0.6)), draw(spread(100, 20_000)), draw(spread(1.2e5, 6e6))
+    fluid = draw(st.sampled_from(("air", "natural_gas", "hydrogen", "steam")))
+    speed = math.sqrt(draw(spread(1e-4, 0.3)) * 80_000 / (0.03 * ratio + 8))
+    flow = {"velocity": si(speed, "m/s")}
+    if fluid != "steam" and draw(st.booleans()):
+        flow = {"standard_flow_rate": si(speed * math.pi / 4 * diameter**2 * pressure / 1.1e5 * 3600, "Nm3/h")}
+    request = {"fluid": fluid, "absolute_pressure": si(pressure, "Pa"), "material": "steel", **flow}
+    request |= {"inner_diameter": si(diameter, "m"), "length": si(diameter * ratio, "m")}
+    extras = {"minor_loss_coefficient": spread(0.1, 4), "elevation_change": st.just(si(diameter * 50, "m"))}
+    extras["fittings"] = st.just([{"type": "elbow_90", "count": 2}, {"pressure_drop": si(0.5, "kPa")}])
+    models = st.sampled_from(("isothermal", "adiabatic"))
+    return request | draw(st.fixed_dictionaries({"gas_model": models}, optional=extras))
+
+
 @st.composite
 def varied_pipes(draw):
     """As `pipes`, and also with named fluids, catalogue bores, other kinds of flow and other units."""
@@ -101,11 +143,18 @@ def varied_pipes(draw):
         size = draw(st.sampled_from([size for size in PIPE_STANDARDS[standard].sizes if size.inner_diameter > 0.01]))
         request = without(request, "inner_diameter", "width", "height")
         request |= {"pipe_standard": standard, "nominal_size": size.nominal_size}
-    flow = draw(st.sampled_from((None, None, None, "velocity", "mass_flow_rate", "reverse", "rest")))
-    if flow in ("velocity", "mass_flow_rate"):
+    elif "inner_diameter" in request and draw(st.integers(0, 4)) == 4:
+        bore = request.pop("inner_diameter")["value"]
+        request |= {"outer_diameter": si(bore * 1.1, "m"), "wall_thickness": si(bore * 0.05, "m")}
+    if draw(st.integers(0, 3)) == 3:
+        request["fittings"] = [*request.get("fittings", ()), draw(irregular_fittings)]
+    flow = draw(st.sampled_from((None, None, None, "velocity", "mass_flow_rate", "heat_load", "reverse", "rest")))
+    if flow == "heat_load" and request.get("fluid") != "steam":
+        request = without(request, "flow_rate") | {"heat_load": draw(quantity(1, 900, "kW")), **_HEAT}
+    elif flow in ("velocity", "mass_flow_rate"):
         request = without(request, "flow_rate")
         request[flow] = draw(quantity(0.01, 30, "ft/s" if flow == "velocity" else "t/h"))
-    elif flow:
+    elif flow in ("reverse", "rest"):
         request["flow_rate"] = si(-request["flow_rate"]["value"] if flow == "reverse" else 0.0, "m3/s")
     extras = {
         "elevation_change": st.integers(-50, 50).map(lambda rise: si(rise, "ft")),
@@ -117,8 +166,8 @@ def varied_pipes(draw):
 
 _RUN = ("length", "minor_loss_coefficient", "fittings", "elevation_change")
 _WALL = ("material", "roughness", "friction_factor", "hazen_williams_c", "method", "transition", "clamp")
-_BORE = ("inner_diameter", "width", "height", "nominal_size", "pipe_standard")
-_FLOW = ("flow_rate", "velocity", "mass_flow_rate")
+_BORE = ("inner_diameter", "width", "height", "nominal_size", "pipe_standard", "outer_diameter", "wall_thickness")
+_FLOW = ("flow_rate", "velocity", "mass_flow_rate", "standard_flow_rate", "heat_load", *_HEAT)
 
 
 def _as_pipeline(request, more):
@@ -147,7 +196,11 @@ _CURVE = [
     for flow, head, efficiency in ((0, 60, 0), (20, 55, 0.6), (40, 42, 0.8), (70, 10, 0.5))
 ]
 _pumps = st.fixed_dictionaries(
-    {"pump_efficiency": spread(0.3, 0.9)},
+    {
+        "pump_efficiency": spread(0.3, 0.9),
+        "pump_count": st.integers(1, 3),
+        "pump_arrangement": st.sampled_from(("parallel", "series")),
+    },
     optional={
         "motor_efficiency": spread(0.8, 0.97),
         "static_head": st.integers(-20, 70).map(lambda rise: si(rise, "m")),
@@ -156,23 +209,66 @@ _pumps = st.fixed_dictionaries(
         "annual_operating_hours": spread(100, 8760),
         "energy_price_per_kwh": spread(0.05, 0.5),
         "vapor_pressure": quantity(1, 90, "kPa"),
-        "pump_curve": st.just(_CURVE),
+        "pump_curve": st.sampled_from(
+            (_CURVE, _CURVE[:3], [{"flow_rate": si(30, "L/s"), "pressure_rise": si(4, "bar")}])
+        ),
+        "speed_ratio": spread(0.7, 1.2),
+        "suction_head_loss": quantity(0.1, 3, "m"),
         "motor_standard": st.just("nema"),
     },
 )
 
+_costs = st.fixed_dictionaries(
+    {
+        "pipe_standard": st.just("steel_sch40"),
+        "pipe_costs": st.just([{"nominal_size": size, "cost_per_meter": 25 * int(size)} for size in ("2", "6", "12")]),
+        "pump_efficiency": spread(0.5, 0.8),
+        "motor_efficiency": st.just(0.9),
+        "annual_operating_hours": spread(100, 8760),
+        "energy_price_per_kwh": spread(0.05, 0.5),
+        "service_life_years": spread(5, 50),
+    },
+    optional={"discount_rate": spread(0.01, 0.1), "max_velocity": st.just(si(9, "m/s"))},
+)
+_drives = st.one_of(
+    st.fixed_dictionaries({"head_loss": quantity(1e-4, 100, "m")}),
+    st.fixed_dictionaries({"head_loss": quantity(5, 100, "m")}),
+    st.fixed_dictionaries({"gauge_pressure_drop": quantity(0.4, 5, "bar")}),
+)
+_any_pipes = st.one_of(varied_pipes(), varied_pipes().map(dict), gas_pipes())
+_gas_segments = st.lists(
+    st.fixed_dictionaries({"length": quantity(1, 20, "m"), "inner_diameter": quantity(0.6, 0.9, "m")}), max_size=2
+)
+_plain_segments = _segments.map(lambda segments: [without(segment, "flow_rate") for segment in segments])
+
+
+def _driven(request, drive):
+    return without(request, *_FLOW) | drive
+
+
+def _gas_sizing(request):
+    limit = {"max_pressure_drop": si(request["absolute_pressure"]["value"] / 5, "Pa")}
+    return without(_driven(request, limit), *_BORE) | {"mass_flow_rate": si(0.2, "kg/s"), "pipe_standard": "steel_std"}
+
+
 REQUESTS = {
-    "/headloss": varied_pipes(),
+    "/headloss": _any_pipes,
     "/reynolds": varied_pipes().map(lambda request: without(request, *_RUN, *_WALL, "application")),
     "/friction-factor": st.one_of(
         pipes(darcy_walls).map(lambda request: without(request, *_RUN)),
         st.fixed_dictionaries({"reynolds": reynolds_numbers, "relative_roughness": spread(1e-7, 0.1)}),
     ),
-    "/flow-rate": st.builds(
-        lambda request, head: without(request, *_FLOW) | {"head_loss": head}, varied_pipes(), quantity(1e-4, 100, "m")
+    "/flow-rate": st.builds(_driven, _any_pipes, _drives),
+    "/pipe-size": st.one_of(
+        st.builds(lambda request, limits: without(request, *_BORE) | limits, pipes(), st.one_of(_size_limits, _costs)),
+        st.builds(lambda request, limits: without(request, *_BORE) | limits, pipes(), _size_limits),
+        gas_pipes().map(_gas_sizing),
     ),
-    "/pipe-size": st.builds(lambda request, limits: without(request, *_BORE) | limits, pipes(), _size_limits),
-    "/pipeline": st.builds(_as_pipeline, varied_pipes(), _segments),
+    "/pipeline": st.one_of(
+        st.builds(_as_pipeline, varied_pipes(), _segments),
+        st.builds(_as_pipeline, st.builds(_driven, pipes(), _drives), _plain_segments),
+        st.builds(_as_pipeline, gas_pipes(), _gas_segments),
+    ),
     "/pump-power": st.builds(
         lambda request, pump: request | pump, st.one_of(pipes(), st.builds(_as_pipeline, pipes(), _segments)), _pumps
     ),
