@@ -88,6 +88,22 @@ def test_revit_2016_with_a_bore_larger_than_the_outside(run_ifc, server):
     assert posted(server, ended.rows, {"flow_rate [L/s]": 0.2}) == [head_loss(0.015, 0.8725, 2e-4, 1e-6)]
 
 
+def test_revit_2020_in_ifc2x3_states_only_the_outside(run_ifc, server):
+    model = Model("IFC2X3")
+    sets = {name: {"Length": 390.5} for name in ("Pset_FlowSegmentDuctSegment", "Pset_FlowSegmentPipeSegment")}
+    model.pipe("pipe", sets | {"Pset_ElementShading": {"Roughness": 0.045}}, body=model.tube(33.7, 390.5))
+    model.pipe("duct", sets, kind="IfcDuctSegmentType")
+    model.pipe("untyped", sets, kind=None)
+    ended = run_ifc(model, "results.ifc")
+    assert "--schedule" in ended.failure
+    for words in ("add its wall_thickness", "Needs a flow", "Left out 1 IfcFlowSegment", "Calculated 0 of 1 pipes."):
+        assert words in ended.printed
+    ended = run_ifc(model, "--schedule pipes.csv --url nowhere")
+    assert (ended.failure, ended.rows["pipe"]["inner_diameter [mm]"]) == (None, "")
+    filled = {"flow_rate [L/s]": 0.5, "wall_thickness [mm]": 3.2}
+    assert posted(server, ended.rows, filled) == [head_loss(0.0273, 0.3905, 5e-4, 45e-6)]
+
+
 def luartx(description, **more):
     model = Model(application="LuArtX Ifc Exporter", flow_power=1)
     own = {"Medium": "Heizung_RL", "Material": "DIN10255_verz", "DN": 50.0, "Aussen-Durchmesser": 60.3}

@@ -55,6 +55,16 @@ def test_lengths_and_outsides_from_shapes(run_ifc):
     }
 
 
+def test_a_hollow_section_gives_the_bore_unless_one_is_stated(run_ifc):
+    model = Model()
+    rest = {name: value for name, value in COMPLETE.items() if name != "InnerDiameter"}
+    model.pipe("drawn", {"Design": rest}, body=model.tube(108, 250e3, wall=4))
+    model.pipe("stated", {"Design": COMPLETE}, body=model.tube(108, 250e3, wall=1))
+    results = run_ifc(model).results
+    assert results["drawn"]["HeadLoss"] == close(results["stated"]["HeadLoss"], 1e-9)
+    assert "is not the drawn bore, 106 mm" in results["stated"]["Warnings"]
+
+
 def test_values_in_every_form(run_ifc):
     model = Model()
     in_meters = model.file.createIfcPropertySingleValue("InnerDiameter", None, model.measure(0.025), model.meter)
