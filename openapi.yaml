@@ -1204,6 +1204,413 @@ paths:
           $ref: '#/components/responses/UnprocessableContent'
         '503':
           $ref: '#/components/responses/ServiceUnavailable'
+  /network:
+    post:
+      operationId: calculate_network
+      tags:
+      - calculations
+      summary: Flows, pressures, sizes and balancing of a whole network
+      description: Nodes and the links between them, with one fluid. One source or one pump may be left to be found. Up to
+        100,000 links. An EPANET input file goes as `text/plain`, and is solved at time zero. Query parameters are defaults.
+      parameters:
+      - $ref: '#/components/parameters/unit_system'
+      - $ref: '#/components/parameters/output_units.head_residual'
+      - $ref: '#/components/parameters/output_units.head'
+      - $ref: '#/components/parameters/output_units.gauge_pressure'
+      - $ref: '#/components/parameters/output_units.flow_rate'
+      - $ref: '#/components/parameters/output_units.excess_pressure'
+      - $ref: '#/components/parameters/output_units.elevation'
+      - $ref: '#/components/parameters/output_units.inner_diameter'
+      - $ref: '#/components/parameters/output_units.velocity'
+      - $ref: '#/components/parameters/output_units.head_loss'
+      - $ref: '#/components/parameters/output_units.pressure_drop'
+      - $ref: '#/components/parameters/output_units.pressure_gradient'
+      - $ref: '#/components/parameters/output_units.pressure_rise'
+      - $ref: '#/components/parameters/output_units.hydraulic_power'
+      - $ref: '#/components/parameters/output_units.shaft_power'
+      - $ref: '#/components/parameters/output_units.available_pressure'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NetworkRequest'
+            examples:
+              heating_system:
+                value:
+                  temperature:
+                    value: 60
+                    unit: degC
+                  temperature_difference:
+                    value: 20
+                    unit: K
+                  pipe_standard: copper_en1057
+                  size_pipes: true
+                  max_pressure_gradient:
+                    value: 200
+                    unit: Pa/m
+                  unit_system: metric
+                  nodes:
+                  - id: supply0
+                    x: 0
+                    y: 8
+                  - id: supply1
+                    x: 10
+                    y: 8
+                  - id: supply2
+                    x: 20
+                    y: 8
+                  - id: supply3
+                    x: 30
+                    y: 8
+                  - id: return0
+                    x: 0
+                    y: 0
+                  - id: return1
+                    x: 10
+                    y: 0
+                  - id: return2
+                    x: 20
+                    y: 0
+                  - id: return3
+                    x: 30
+                    y: 0
+                  pumps:
+                  - id: circulator
+                    from_node: return0
+                    to_node: supply0
+                    pump_efficiency: 0.4
+                  pipes:
+                  - id: S1
+                    from_node: supply0
+                    to_node: supply1
+                    length:
+                      value: 12
+                      unit: m
+                    fittings:
+                    - type: elbow_90
+                      count: 2
+                  - id: S2
+                    from_node: supply1
+                    to_node: supply2
+                    length:
+                      value: 12
+                      unit: m
+                    fittings:
+                    - type: elbow_90
+                      count: 2
+                  - id: S3
+                    from_node: supply2
+                    to_node: supply3
+                    length:
+                      value: 12
+                      unit: m
+                    fittings:
+                    - type: elbow_90
+                      count: 2
+                  - id: R1
+                    from_node: return1
+                    to_node: return0
+                    length:
+                      value: 12
+                      unit: m
+                    fittings:
+                    - type: elbow_90
+                      count: 2
+                  - id: R2
+                    from_node: return2
+                    to_node: return1
+                    length:
+                      value: 12
+                      unit: m
+                    fittings:
+                    - type: elbow_90
+                      count: 2
+                  - id: R3
+                    from_node: return3
+                    to_node: return2
+                    length:
+                      value: 12
+                      unit: m
+                    fittings:
+                    - type: elbow_90
+                      count: 2
+                  terminals:
+                  - id: office
+                    from_node: supply1
+                    to_node: return1
+                    heat_load:
+                      value: 6
+                      unit: kW
+                    pressure_drop:
+                      value: 4
+                      unit: kPa
+                  - id: air_heater
+                    from_node: supply2
+                    to_node: return2
+                    heat_load:
+                      value: 9
+                      unit: kW
+                    pressure_drop:
+                      value: 12
+                      unit: kPa
+                  - id: workshop
+                    from_node: supply3
+                    to_node: return3
+                    heat_load:
+                      value: 7
+                      unit: kW
+                    pressure_drop:
+                      value: 4
+                      unit: kPa
+              sprinkler_branch:
+                value:
+                  method: hazen_williams
+                  hazen_williams_c: 120
+                  pipe_standard: steel_sch40
+                  unit_system: us
+                  nodes:
+                  - id: riser
+                    x: 0
+                    y: 0
+                    source: true
+                  - id: tee
+                    x: 0
+                    y: 12
+                    elevation:
+                      value: 12
+                      unit: ft
+                  - id: head1
+                    x: 12
+                    y: 12
+                    rated_flow_rate:
+                      value: 5.6
+                      unit: gpm
+                    rated_pressure:
+                      value: 1
+                      unit: psi
+                    min_gauge_pressure:
+                      value: 7
+                      unit: psi
+                    elevation:
+                      value: 12
+                      unit: ft
+                  - id: head2
+                    x: 24
+                    y: 12
+                    rated_flow_rate:
+                      value: 5.6
+                      unit: gpm
+                    rated_pressure:
+                      value: 1
+                      unit: psi
+                    min_gauge_pressure:
+                      value: 7
+                      unit: psi
+                    elevation:
+                      value: 12
+                      unit: ft
+                  - id: head3
+                    x: 36
+                    y: 12
+                    rated_flow_rate:
+                      value: 5.6
+                      unit: gpm
+                    rated_pressure:
+                      value: 1
+                      unit: psi
+                    min_gauge_pressure:
+                      value: 7
+                      unit: psi
+                    elevation:
+                      value: 12
+                      unit: ft
+                  pipes:
+                  - id: rise
+                    from_node: riser
+                    to_node: tee
+                    length:
+                      value: 12
+                      unit: ft
+                    nominal_size: '2'
+                  - id: P1
+                    from_node: tee
+                    to_node: head1
+                    length:
+                      value: 12
+                      unit: ft
+                    nominal_size: 1-1/4
+                  - id: P2
+                    from_node: head1
+                    to_node: head2
+                    length:
+                      value: 12
+                      unit: ft
+                    nominal_size: '1'
+                  - id: P3
+                    from_node: head2
+                    to_node: head3
+                    length:
+                      value: 12
+                      unit: ft
+                    nominal_size: '1'
+              looped_main:
+                value:
+                  material: ductile_iron
+                  inner_diameter:
+                    value: 150
+                    unit: mm
+                  unit_system: metric
+                  nodes:
+                  - id: tower
+                    x: -300
+                    y: 400
+                    elevation:
+                      value: 30
+                      unit: m
+                    head:
+                      value: 60
+                      unit: m
+                  - id: market
+                    x: 0
+                    y: 400
+                    elevation:
+                      value: 20
+                      unit: m
+                    flow_rate:
+                      value: 8
+                      unit: L/s
+                    min_gauge_pressure:
+                      value: 2.5
+                      unit: bar
+                  - id: school
+                    x: 500
+                    y: 400
+                    elevation:
+                      value: 24
+                      unit: m
+                    flow_rate:
+                      value: 10
+                      unit: L/s
+                    min_gauge_pressure:
+                      value: 2.5
+                      unit: bar
+                  - id: mill
+                    x: 500
+                    y: 0
+                    elevation:
+                      value: 15
+                      unit: m
+                    flow_rate:
+                      value: 14
+                      unit: L/s
+                    min_gauge_pressure:
+                      value: 2.5
+                      unit: bar
+                  - id: harbour
+                    x: 0
+                    y: 0
+                    elevation:
+                      value: 8
+                      unit: m
+                    flow_rate:
+                      value: 9
+                      unit: L/s
+                    min_gauge_pressure:
+                      value: 2.5
+                      unit: bar
+                  pipes:
+                  - id: trunk
+                    from_node: tower
+                    to_node: market
+                    length:
+                      value: 300
+                      unit: m
+                    inner_diameter:
+                      value: 200
+                      unit: mm
+                  - id: north
+                    from_node: market
+                    to_node: school
+                    length:
+                      value: 500
+                      unit: m
+                  - id: east
+                    from_node: school
+                    to_node: mill
+                    length:
+                      value: 400
+                      unit: m
+                  - id: south
+                    from_node: harbour
+                    to_node: mill
+                    length:
+                      value: 500
+                      unit: m
+                  - id: west
+                    from_node: market
+                    to_node: harbour
+                    length:
+                      value: 400
+                      unit: m
+          text/plain:
+            schema:
+              type: string
+              minLength: 1
+            example: '[JUNCTIONS]
+
+              ;id elevation demand
+
+              market 20 8
+
+              school 24 10
+
+              mill 15 14
+
+              [RESERVOIRS]
+
+              tower 60
+
+              [PIPES]
+
+              ;id from to length diameter roughness
+
+              trunk tower market 300 200 130
+
+              north market school 500 150 130
+
+              east school mill 400 100 130
+
+              cross market mill 640 150 130
+
+              [OPTIONS]
+
+              Units LPS
+
+              Headloss H-W
+
+              [END]
+
+              '
+      responses:
+        '200':
+          description: Every flow and pressure of a network, with its sizes, its duty and its balancing.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NetworkResponse'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '408':
+          $ref: '#/components/responses/RequestTimeout'
+        '413':
+          $ref: '#/components/responses/ContentTooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/UnprocessableContent'
+        '503':
+          $ref: '#/components/responses/ServiceUnavailable'
   /headloss/batch:
     post:
       operationId: calculate_headloss_batch
@@ -8746,6 +9153,1097 @@ components:
       required:
       - segments
       additionalProperties: false
+    NetworkWarning:
+      description: A reason to doubt some numbers. Each code comes once.
+      type: object
+      properties:
+        code:
+          description: A stable name. GET /warnings lists them.
+          type: string
+        severity:
+          description: '`warning`: the number may be wrong. `advice`: it is right, but unusual.'
+          type: string
+        message:
+          description: The value, the range, and what to do.
+          type: string
+        field:
+          description: The dotted path of the input or result concerned.
+          type: string
+        ids:
+          description: The nodes or links that it concerns.
+          type: array
+          items:
+            type: string
+      required:
+      - code
+      - field
+      - ids
+      - message
+      - severity
+    NetworkNodeResult:
+      description: The head and the pressure at a node.
+      type: object
+      properties:
+        id:
+          description: The node's `id`.
+          type: string
+        head:
+          description: Its elevation plus its pressure as a head. Velocity heads are left out.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        gauge_pressure:
+          description: Its pressure above the air's. In a loop with no source, above the pump's inlet.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        flow_rate:
+          description: What is drawn here. What a source supplies is negative.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        excess_pressure:
+          description: Its pressure above `min_gauge_pressure`. Null without one.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        elevation:
+          description: Its height.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        x:
+          description: As it was sent.
+          type: number
+          format: double
+          nullable: true
+        y:
+          description: As it was sent.
+          type: number
+          format: double
+          nullable: true
+      required:
+      - elevation
+      - excess_pressure
+      - flow_rate
+      - gauge_pressure
+      - head
+      - id
+      - x
+      - y
+    NetworkPipeResult:
+      description: What /headloss gives at the pipe's flow.
+      type: object
+      properties:
+        id:
+          description: The link's `id`.
+          type: string
+        from_node:
+          description: The node at its start.
+          type: string
+        to_node:
+          description: The node at its end.
+          type: string
+        status:
+          description: '`open`; `closed`, as sent or by itself; or `active`, for a valve that holds its setting.'
+          type: string
+        flow_rate:
+          description: The flow towards `to_node`.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        nominal_size:
+          description: The size given or picked, as its standard names it.
+          type: string
+          nullable: true
+        inner_diameter:
+          description: The bore; for a duct, its hydraulic diameter.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        velocity:
+          description: The mean velocity.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        reynolds:
+          description: The Reynolds number. Null without a viscosity.
+          type: number
+          format: double
+          nullable: true
+        friction_factor:
+          description: Darcy's f. Null at zero flow.
+          type: number
+          format: double
+          nullable: true
+        head_loss:
+          description: Friction plus minor loss, with the sign of the flow.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        pressure_drop:
+          description: density × gravity × `head_loss`.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        pressure_gradient:
+          description: Friction pressure drop per length.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+      required:
+      - flow_rate
+      - friction_factor
+      - from_node
+      - head_loss
+      - id
+      - inner_diameter
+      - nominal_size
+      - pressure_drop
+      - pressure_gradient
+      - reynolds
+      - status
+      - to_node
+      - velocity
+    NetworkPumpResult:
+      description: A pump's duty.
+      type: object
+      properties:
+        id:
+          description: The link's `id`.
+          type: string
+        from_node:
+          description: The node at its start.
+          type: string
+        to_node:
+          description: The node at its end.
+          type: string
+        status:
+          description: '`open`; `closed`, as sent or by itself; or `active`, for a valve that holds its setting.'
+          type: string
+        flow_rate:
+          description: The flow towards `to_node`.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        head:
+          description: The head that it adds.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        pressure_rise:
+          description: The same as a pressure.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        hydraulic_power:
+          description: The power that reaches the fluid.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        shaft_power:
+          description: The power at its shaft. Null without an efficiency.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+      required:
+      - flow_rate
+      - from_node
+      - head
+      - hydraulic_power
+      - id
+      - pressure_rise
+      - shaft_power
+      - status
+      - to_node
+    NetworkValveResult:
+      description: What a valve takes.
+      type: object
+      properties:
+        id:
+          description: The link's `id`.
+          type: string
+        from_node:
+          description: The node at its start.
+          type: string
+        to_node:
+          description: The node at its end.
+          type: string
+        status:
+          description: '`open`; `closed`, as sent or by itself; or `active`, for a valve that holds its setting.'
+          type: string
+        flow_rate:
+          description: The flow towards `to_node`.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        head_loss:
+          description: The head at `from_node` less that at `to_node`.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        pressure_drop:
+          description: The same as a pressure.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+      required:
+      - flow_rate
+      - from_node
+      - head_loss
+      - id
+      - pressure_drop
+      - status
+      - to_node
+    NetworkTerminalResult:
+      description: What a terminal gets, and how to balance it.
+      type: object
+      properties:
+        id:
+          description: The link's `id`.
+          type: string
+        from_node:
+          description: The node at its start.
+          type: string
+        to_node:
+          description: The node at its end.
+          type: string
+        status:
+          description: '`open`; `closed`, as sent or by itself; or `active`, for a valve that holds its setting.'
+          type: string
+        flow_rate:
+          description: The flow towards `to_node`.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        available_pressure:
+          description: The pressure that drives flow from its supply to its return.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        excess_pressure:
+          description: 'That less its own `pressure_drop`: what its balancing valve must take.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        balancing_kv:
+          description: The Kv, in m³/h, that takes the excess. Null where there is none.
+          type: number
+          format: double
+          nullable: true
+      required:
+      - available_pressure
+      - balancing_kv
+      - excess_pressure
+      - flow_rate
+      - from_node
+      - id
+      - status
+      - to_node
+    NetworkResponse:
+      description: Every flow and pressure of a network, with its sizes, its duty and its balancing.
+      type: object
+      properties:
+        critical:
+          description: The terminal or node with the least excess. Null where none has a need.
+          type: string
+          nullable: true
+        critical_path:
+          description: 'The links to `critical` along the largest flows: from the source, or from the pump and round to it
+            again.'
+          type: array
+          items:
+            type: string
+        iterations:
+          description: How many Newton steps were taken.
+          type: integer
+        head_residual:
+          description: The largest difference left between a link's loss and the heads at its ends.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        warnings:
+          description: Empty for an ordinary network.
+          type: array
+          items:
+            $ref: '#/components/schemas/NetworkWarning'
+        assumptions:
+          description: Every physical value that the service supplied.
+          type: array
+          items:
+            $ref: '#/components/schemas/Assumption'
+        nodes:
+          description: Those of `nodes`, then those that only links name.
+          type: array
+          items:
+            $ref: '#/components/schemas/NetworkNodeResult'
+        pipes:
+          description: In the order sent.
+          type: array
+          items:
+            $ref: '#/components/schemas/NetworkPipeResult'
+        pumps:
+          description: In the order sent.
+          type: array
+          items:
+            $ref: '#/components/schemas/NetworkPumpResult'
+        valves:
+          description: In the order sent.
+          type: array
+          items:
+            $ref: '#/components/schemas/NetworkValveResult'
+        terminals:
+          description: In the order sent.
+          type: array
+          items:
+            $ref: '#/components/schemas/NetworkTerminalResult'
+      required:
+      - assumptions
+      - critical
+      - critical_path
+      - head_residual
+      - iterations
+      - nodes
+      - pipes
+      - pumps
+      - terminals
+      - valves
+      - warnings
+    NetworkNode:
+      description: A junction, a source, or a draw. A flow or a load is drawn from the network here, and a negative one fed
+        in.
+      type: object
+      properties:
+        id:
+          description: Its name, by which links refer to it.
+          type: string
+          maxLength: 200
+        elevation:
+          description: 'Its height above any level that all nodes share. Default: 0.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        x:
+          description: Where to draw it, across. It comes back as it is.
+          type: number
+          format: double
+          minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
+          nullable: true
+        y:
+          description: Where to draw it, upwards. It comes back as it is.
+          type: number
+          format: double
+          minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
+          nullable: true
+        head:
+          description: 'Makes it a source: the level of a tank''s surface, measured as `elevation` is.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        gauge_pressure:
+          description: Makes it a source at this pressure, in place of `head`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        source:
+          description: Alone, makes it a source whose pressure is to be found.
+          type: boolean
+          nullable: true
+        min_gauge_pressure:
+          description: The least pressure that it needs.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        rated_flow_rate:
+          description: 'Makes it a sprinkler or an emitter: its flow at `rated_pressure`.'
+          allOf:
+          - $ref: '#/components/schemas/PositiveVolumeFlow'
+          nullable: true
+        rated_pressure:
+          description: The gauge pressure at which it gives `rated_flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/PositivePressure'
+          nullable: true
+        emitter_exponent:
+          description: 'An emitter''s flow grows with this power of its pressure. Default: 0.5.'
+          type: number
+          format: double
+          minimum: 0.1
+          maximum: 3
+          nullable: true
+        flow_rate:
+          description: The actual volume flow drawn here.
+          allOf:
+          - $ref: '#/components/schemas/VolumeFlow'
+          nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlow'
+          nullable: true
+        standard_flow_rate:
+          description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/StandardVolumeFlow'
+          nullable: true
+        heat_load:
+          description: The heat that the flow carries across `temperature_difference`.
+          allOf:
+          - $ref: '#/components/schemas/Power'
+          nullable: true
+      required:
+      - id
+      additionalProperties: false
+    NetworkPipe:
+      description: A pipe. The bore and the wall at the top level are its defaults.
+      type: object
+      properties:
+        id:
+          description: Its name. No other pipe, pump, valve or terminal has the same.
+          type: string
+          maxLength: 200
+        from_node:
+          description: The node at its start. One that `nodes` does not list is a junction at elevation 0.
+          type: string
+          maxLength: 200
+        to_node:
+          description: The node at its end. Flow towards it is positive.
+          type: string
+          maxLength: 200
+        closed:
+          description: It passes nothing.
+          type: boolean
+          nullable: true
+        length:
+          description: The length of the pipe.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
+          type: object
+        minor_loss_coefficient:
+          description: A sum of loss coefficients K. It adds to `fittings`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000000.0
+          nullable: true
+        fittings:
+          description: Fittings and valves.
+          type: array
+          items:
+            $ref: '#/components/schemas/Fitting'
+          minItems: 0
+          maxItems: 100
+          nullable: true
+        check_valve:
+          description: It passes no flow towards `from_node`. The valve's own loss belongs in `fittings`.
+          type: boolean
+          nullable: true
+        pipe_standard:
+          description: A range of pipes from GET /pipe-standards. It implies its material.
+          allOf:
+          - $ref: '#/components/schemas/PipeStandardName'
+          nullable: true
+        nominal_size:
+          description: 'A size of `pipe_standard`, as text: `4`, `1-1/2`, `DN100`, `110`.'
+          type: string
+          maxLength: 40
+          nullable: true
+        inner_diameter:
+          description: The true bore, in place of `pipe_standard` with `nominal_size`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        outer_diameter:
+          description: The outside diameter, with `wall_thickness`, in place of `inner_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        wall_thickness:
+          description: The thickness of the wall, with `outer_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
+          nullable: true
+        width:
+          description: The inside width of a rectangular duct, with `height`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        height:
+          description: The inside height of a rectangular duct, with `width`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        material:
+          description: A wall from GET /materials. It supplies roughness and C.
+          allOf:
+          - $ref: '#/components/schemas/MaterialName'
+          nullable: true
+        roughness:
+          description: The wall's absolute roughness. It wins over the material's.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
+          nullable: true
+        friction_factor:
+          description: A known Darcy friction factor. It is used as it is.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000.0
+          exclusiveMinimum: true
+          nullable: true
+        hazen_williams_c:
+          description: The C of Hazen-Williams. It wins over the material's.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000
+          exclusiveMinimum: true
+          nullable: true
+      required:
+      - from_node
+      - id
+      - length
+      - to_node
+      additionalProperties: false
+    CurveShape:
+      type: string
+      enum:
+      - smooth
+      - linear
+      - null
+      title: CurveShape
+      nullable: true
+    NetworkPump:
+      description: 'A pump or a fan: a `pump_curve`, a fixed `head`, `pressure_rise` or `hydraulic_power`, or none, to be
+        found.'
+      type: object
+      properties:
+        id:
+          description: Its name. No other pipe, pump, valve or terminal has the same.
+          type: string
+          maxLength: 200
+        from_node:
+          description: The node at its start. One that `nodes` does not list is a junction at elevation 0.
+          type: string
+          maxLength: 200
+        to_node:
+          description: The node at its end. Flow towards it is positive.
+          type: string
+          maxLength: 200
+        closed:
+          description: It passes nothing.
+          type: boolean
+          nullable: true
+        pump_curve:
+          description: The points of its data sheet.
+          type: array
+          items:
+            $ref: '#/components/schemas/PumpCurvePoint'
+          minItems: 1
+          maxItems: 50
+          nullable: true
+        curve_shape:
+          description: 'How the points are joined. Default: `smooth`.'
+          allOf:
+          - $ref: '#/components/schemas/CurveShape'
+          nullable: true
+        speed_ratio:
+          description: 'Its speed over that of `pump_curve`. Default: 1.'
+          type: number
+          format: double
+          minimum: 0.01
+          maximum: 10
+          nullable: true
+        head:
+          description: The head that it adds at any flow.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
+          nullable: true
+        pressure_rise:
+          description: The pressure that it adds at any flow.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativePressure'
+          nullable: true
+        hydraulic_power:
+          description: The power that it gives the fluid at any flow.
+          allOf:
+          - $ref: '#/components/schemas/PositivePower'
+          nullable: true
+        pump_efficiency:
+          description: 'Its efficiency, for `shaft_power`: 0.75 for 75%.'
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          exclusiveMinimum: true
+          nullable: true
+      required:
+      - from_node
+      - id
+      - to_node
+      additionalProperties: false
+    ValveType:
+      type: string
+      enum:
+      - pressure_reducing
+      - pressure_sustaining
+      - flow_control
+      - pressure_breaker
+      - throttle
+    NetworkValve:
+      description: A valve and its setting. `k`, `kv` or `cv` gives a throttle's loss, and another's when fully open.
+      type: object
+      properties:
+        id:
+          description: Its name. No other pipe, pump, valve or terminal has the same.
+          type: string
+          maxLength: 200
+        from_node:
+          description: The node at its start. One that `nodes` does not list is a junction at elevation 0.
+          type: string
+          maxLength: 200
+        to_node:
+          description: The node at its end. Flow towards it is positive.
+          type: string
+          maxLength: 200
+        closed:
+          description: It passes nothing.
+          type: boolean
+          nullable: true
+        type:
+          description: What the valve does.
+          allOf:
+          - $ref: '#/components/schemas/ValveType'
+        gauge_pressure:
+          description: The most that a `pressure_reducing` valve allows after it, or the least that a `pressure_sustaining`
+            one keeps before it.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        flow_rate:
+          description: The most that a `flow_control` valve lets pass.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeVolumeFlow'
+          nullable: true
+        pressure_drop:
+          description: By how much a `pressure_breaker` keeps `to_node` below `from_node`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativePressure'
+          nullable: true
+        k:
+          description: Its loss coefficient, on the velocity in `inner_diameter`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000000.0
+          nullable: true
+        inner_diameter:
+          description: The bore that `k` refers to.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        kv:
+          description: 'A valve''s Kv: m³/h of water at a drop of 1 bar.'
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000000.0
+          exclusiveMinimum: true
+          nullable: true
+        cv:
+          description: 'A valve''s Cv: US gpm of water at a drop of 1 psi.'
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000000.0
+          exclusiveMinimum: true
+          nullable: true
+      required:
+      - from_node
+      - id
+      - to_node
+      - type
+      additionalProperties: false
+    NetworkTerminal:
+      description: A radiator, a coil or a substation. It takes its design flow from the supply, `from_node`, to the return.
+      type: object
+      properties:
+        id:
+          description: Its name. No other pipe, pump, valve or terminal has the same.
+          type: string
+          maxLength: 200
+        from_node:
+          description: The node at its start. One that `nodes` does not list is a junction at elevation 0.
+          type: string
+          maxLength: 200
+        to_node:
+          description: The node at its end. Flow towards it is positive.
+          type: string
+          maxLength: 200
+        closed:
+          description: It passes nothing.
+          type: boolean
+          nullable: true
+        pressure_drop:
+          description: 'What it loses itself at its design flow, without a balancing valve. Default: 0.'
+          allOf:
+          - $ref: '#/components/schemas/NonNegativePressure'
+          nullable: true
+        flow_rate:
+          description: Its design flow, as an actual volume.
+          allOf:
+          - $ref: '#/components/schemas/VolumeFlow'
+          nullable: true
+        mass_flow_rate:
+          description: The mass flow, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/MassFlow'
+          nullable: true
+        standard_flow_rate:
+          description: A named gas's volume at the standard state of its unit, in place of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/StandardVolumeFlow'
+          nullable: true
+        heat_load:
+          description: The heat that the flow carries across `temperature_difference`.
+          allOf:
+          - $ref: '#/components/schemas/Power'
+          nullable: true
+      required:
+      - from_node
+      - id
+      - to_node
+      additionalProperties: false
+    NetworkOutputUnits:
+      description: Units for single results, by name and at any depth. They override `unit_system`.
+      type: object
+      properties:
+        head_residual:
+          description: The unit of `head_residual`.
+          allOf:
+          - $ref: '#/components/schemas/LengthUnit'
+          nullable: true
+        head:
+          description: The unit of `head`.
+          allOf:
+          - $ref: '#/components/schemas/LengthUnit'
+          nullable: true
+        gauge_pressure:
+          description: The unit of `gauge_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/PressureUnit'
+          nullable: true
+        flow_rate:
+          description: The unit of `flow_rate`.
+          allOf:
+          - $ref: '#/components/schemas/VolumeFlowUnit'
+          nullable: true
+        excess_pressure:
+          description: The unit of `excess_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/PressureUnit'
+          nullable: true
+        elevation:
+          description: The unit of `elevation`.
+          allOf:
+          - $ref: '#/components/schemas/LengthUnit'
+          nullable: true
+        inner_diameter:
+          description: The unit of `inner_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/LengthUnit'
+          nullable: true
+        velocity:
+          description: The unit of `velocity`.
+          allOf:
+          - $ref: '#/components/schemas/VelocityUnit'
+          nullable: true
+        head_loss:
+          description: The unit of `head_loss`.
+          allOf:
+          - $ref: '#/components/schemas/LengthUnit'
+          nullable: true
+        pressure_drop:
+          description: The unit of `pressure_drop`.
+          allOf:
+          - $ref: '#/components/schemas/PressureUnit'
+          nullable: true
+        pressure_gradient:
+          description: The unit of `pressure_gradient`.
+          allOf:
+          - $ref: '#/components/schemas/PressureGradientUnit'
+          nullable: true
+        pressure_rise:
+          description: The unit of `pressure_rise`.
+          allOf:
+          - $ref: '#/components/schemas/PressureUnit'
+          nullable: true
+        hydraulic_power:
+          description: The unit of `hydraulic_power`.
+          allOf:
+          - $ref: '#/components/schemas/PowerUnit'
+          nullable: true
+        shaft_power:
+          description: The unit of `shaft_power`.
+          allOf:
+          - $ref: '#/components/schemas/PowerUnit'
+          nullable: true
+        available_pressure:
+          description: The unit of `available_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/PressureUnit'
+          nullable: true
+      additionalProperties: false
+      title: NetworkOutputUnits
+      nullable: true
+    NetworkRequest:
+      description: Nodes and the links between them, with one fluid. One source or one pump may be left to be found.
+      type: object
+      properties:
+        nodes:
+          description: Sources, draws, and junctions that have more than a name.
+          type: array
+          items:
+            $ref: '#/components/schemas/NetworkNode'
+          minItems: 0
+          maxItems: 200000
+          nullable: true
+        pipes:
+          description: Pipes and ducts.
+          type: array
+          items:
+            $ref: '#/components/schemas/NetworkPipe'
+          minItems: 0
+          maxItems: 100000
+          nullable: true
+        pumps:
+          description: Pumps and fans. None passes flow backwards.
+          type: array
+          items:
+            $ref: '#/components/schemas/NetworkPump'
+          minItems: 0
+          maxItems: 100000
+          nullable: true
+        valves:
+          description: Control valves and throttles.
+          type: array
+          items:
+            $ref: '#/components/schemas/NetworkValve'
+          minItems: 0
+          maxItems: 100000
+          nullable: true
+        terminals:
+          description: What takes a design flow from supply to return.
+          type: array
+          items:
+            $ref: '#/components/schemas/NetworkTerminal'
+          minItems: 0
+          maxItems: 100000
+          nullable: true
+        size_pipes:
+          description: Pick each missing `nominal_size` from its `pipe_standard`, by the limits or by `application`.
+          type: boolean
+          nullable: true
+        max_velocity:
+          description: The highest mean velocity.
+          allOf:
+          - $ref: '#/components/schemas/PositiveVelocity'
+          nullable: true
+        max_hydraulic_gradient:
+          description: The most friction head per length.
+          allOf:
+          - $ref: '#/components/schemas/PositiveHydraulicGradient'
+          nullable: true
+        max_pressure_gradient:
+          description: The most friction pressure per length.
+          allOf:
+          - $ref: '#/components/schemas/PositivePressureGradient'
+          nullable: true
+        pipe_standard:
+          description: A range of pipes from GET /pipe-standards. It implies its material.
+          allOf:
+          - $ref: '#/components/schemas/PipeStandardName'
+          nullable: true
+        nominal_size:
+          description: 'A size of `pipe_standard`, as text: `4`, `1-1/2`, `DN100`, `110`.'
+          type: string
+          maxLength: 40
+          nullable: true
+        inner_diameter:
+          description: The true bore, in place of `pipe_standard` with `nominal_size`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        outer_diameter:
+          description: The outside diameter, with `wall_thickness`, in place of `inner_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        wall_thickness:
+          description: The thickness of the wall, with `outer_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
+          nullable: true
+        width:
+          description: The inside width of a rectangular duct, with `height`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        height:
+          description: The inside height of a rectangular duct, with `width`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveLength'
+          nullable: true
+        material:
+          description: A wall from GET /materials. It supplies roughness and C.
+          allOf:
+          - $ref: '#/components/schemas/MaterialName'
+          nullable: true
+        roughness:
+          description: The wall's absolute roughness. It wins over the material's.
+          allOf:
+          - $ref: '#/components/schemas/NonNegativeLength'
+          nullable: true
+        friction_factor:
+          description: A known Darcy friction factor. It is used as it is.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000000.0
+          exclusiveMinimum: true
+          nullable: true
+        hazen_williams_c:
+          description: The C of Hazen-Williams. It wins over the material's.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1000
+          exclusiveMinimum: true
+          nullable: true
+        fluid:
+          description: 'A fluid from GET /fluids. Default: `water`.'
+          allOf:
+          - $ref: '#/components/schemas/FluidName'
+          nullable: true
+        temperature:
+          description: 'The temperature of a named fluid. Default: 20 °C.'
+          allOf:
+          - $ref: '#/components/schemas/Temperature'
+          nullable: true
+        absolute_pressure:
+          description: 'The fluid''s pressure, at the pipe''s inlet. A gauge unit adds the atmosphere. Default: the atmosphere.'
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        gauge_pressure:
+          description: The pressure above the atmosphere, in place of `absolute_pressure`.
+          allOf:
+          - $ref: '#/components/schemas/Pressure'
+          nullable: true
+        altitude:
+          description: 'The height above the sea, which sets the atmosphere. Default: 0, so 1 atm.'
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          nullable: true
+        gas_gravity:
+          description: 'The molar mass of `natural_gas` over that of air. Default: 0.6.'
+          type: number
+          format: double
+          minimum: 0.55
+          maximum: 1.0
+          nullable: true
+        mass_fraction:
+          description: 'The share of glycol by mass: 0.3 for 30%.'
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          nullable: true
+        volume_fraction:
+          description: The share of glycol by volume, in place of `mass_fraction`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 1
+          nullable: true
+        density:
+          description: The density, in place of a named fluid.
+          allOf:
+          - $ref: '#/components/schemas/PositiveDensity'
+          nullable: true
+        specific_gravity:
+          description: The density over 999.0 kg/m³, in place of `density`.
+          type: number
+          format: double
+          minimum: 0
+          maximum: 30
+          exclusiveMinimum: true
+          nullable: true
+        dynamic_viscosity:
+          description: The viscosity, in place of a named fluid.
+          allOf:
+          - $ref: '#/components/schemas/PositiveDynamicViscosity'
+          nullable: true
+        kinematic_viscosity:
+          description: The viscosity over the density, in place of `dynamic_viscosity`.
+          allOf:
+          - $ref: '#/components/schemas/PositiveKinematicViscosity'
+          nullable: true
+        temperature_difference:
+          description: 'Between supply and return, for `heat_load`. A difference: 20 degF is 11.1 K.'
+          allOf:
+          - $ref: '#/components/schemas/PositiveTemperatureDifference'
+          nullable: true
+        specific_heat:
+          description: For `heat_load`. A named fluid supplies it.
+          allOf:
+          - $ref: '#/components/schemas/PositiveSpecificHeat'
+          nullable: true
+        laminar_limit:
+          description: 'The highest Reynolds number that is laminar. Default: 2000.'
+          type: number
+          format: double
+          minimum: 2000.0
+          maximum: 2300
+          nullable: true
+        method:
+          description: 'The friction formula. Default: `colebrook`.'
+          allOf:
+          - $ref: '#/components/schemas/Method'
+          nullable: true
+        transition:
+          description: 'How f runs from the laminar limit to Re 4,000. Default: `cubic`. `turbulent` is the safe side.'
+          allOf:
+          - $ref: '#/components/schemas/Transition'
+          nullable: true
+        clamp:
+          description: 'When a computed f is held within 0.008 to 0.08. Default: `auto`, which spares laminar flow.'
+          allOf:
+          - $ref: '#/components/schemas/Clamp'
+          nullable: true
+        gravity:
+          description: 'The acceleration of gravity. Default: 9.80665 m/s².'
+          allOf:
+          - $ref: '#/components/schemas/PositiveAcceleration'
+          nullable: true
+        application:
+          description: A use from GET /applications. It picks the advised velocity and gradient.
+          allOf:
+          - $ref: '#/components/schemas/ApplicationName'
+          nullable: true
+        unit_system:
+          description: 'The units of the answer: `si` (default), `metric` (mm, m3/h, kPa, kW) or `us` (in, ft, gpm, psi, hp).'
+          allOf:
+          - $ref: '#/components/schemas/UnitSystem'
+          nullable: true
+        output_units:
+          description: Units for single results, by name and at any depth. They override `unit_system`.
+          allOf:
+          - $ref: '#/components/schemas/NetworkOutputUnits'
+          nullable: true
+      additionalProperties: false
     HeadlossOutcome:
       description: The `result` or the `error` of one item.
       type: object
@@ -15197,6 +16695,46 @@ components:
       description: The inlet's gauge minus the outlet's, in which a rise counts.
       schema:
         $ref: '#/components/schemas/PressureText'
+    output_units.head_residual:
+      name: output_units.head_residual
+      in: query
+      description: The unit of `head_residual`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/LengthUnit'
+    output_units.gauge_pressure:
+      name: output_units.gauge_pressure
+      in: query
+      description: The unit of `gauge_pressure`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/PressureUnit'
+    output_units.excess_pressure:
+      name: output_units.excess_pressure
+      in: query
+      description: The unit of `excess_pressure`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/PressureUnit'
+    output_units.elevation:
+      name: output_units.elevation
+      in: query
+      description: The unit of `elevation`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/LengthUnit'
+    output_units.available_pressure:
+      name: output_units.available_pressure
+      in: query
+      description: The unit of `available_pressure`.
+      schema:
+        type: string
+        allOf:
+        - $ref: '#/components/schemas/PressureUnit'
     decimal_mark:
       name: decimal_mark
       in: query
@@ -16169,14 +17707,6 @@ components:
         type: string
         allOf:
         - $ref: '#/components/schemas/LengthUnit'
-    output_units.elevation:
-      name: output_units.elevation
-      in: query
-      description: The unit of `elevation`.
-      schema:
-        type: string
-        allOf:
-        - $ref: '#/components/schemas/LengthUnit'
     output_units.energy_grade:
       name: output_units.energy_grade
       in: query
@@ -16193,14 +17723,6 @@ components:
         type: string
         allOf:
         - $ref: '#/components/schemas/LengthUnit'
-    output_units.gauge_pressure:
-      name: output_units.gauge_pressure
-      in: query
-      description: The unit of `gauge_pressure`.
-      schema:
-        type: string
-        allOf:
-        - $ref: '#/components/schemas/PressureUnit'
     calculation:
       name: calculation
       in: query

@@ -7,6 +7,7 @@ from service.api.calculation_routes import CalculationRoutes
 from service.api.columns_route import ColumnsRoute
 from service.api.envelope import Envelope
 from service.api.metrics import Metrics
+from service.api.network_route import NETWORK, NetworkRoute
 from service.calculations.registry import CALCULATIONS, HEADLOSS
 from service.settings import Settings
 from service.web import pages
@@ -16,11 +17,12 @@ def create_app(settings: Settings | None = None) -> Flask:
     settings = settings or Settings()
     app = Flask("gradeline", static_folder=None)
     app.url_map.merge_slashes = False
-    metrics = Metrics([calculation.name for calculation in CALCULATIONS])
+    metrics = Metrics([*(calculation.name for calculation in CALCULATIONS), NETWORK])
     for calculation in CALCULATIONS:
         CalculationRoutes(calculation, metrics, settings.client_timeout).register(app)
     batch_routes.register(app, metrics, settings.client_timeout)
     ColumnsRoute(HEADLOSS.name, metrics, settings.client_timeout).register(app)
+    NetworkRoute(NETWORK, metrics, settings.client_timeout).register(app)
     catalog_routes.register(app)
     service_routes.register(app, metrics)
     pages.register(app)

@@ -22,6 +22,19 @@ COLUMN_ROWS = 250_000
 COLUMN_FLUID_STATES = 100_000
 SEGMENTS = 1_000
 FITTINGS = 100
+
+NETWORK_LINKS = 100_000
+NETWORK_NODES = 200_000
+# Enough for that many pipes and as many nodes, each with three quantities.
+NETWORK_NAMES = 2_600_000
+NETWORK_CONTAINERS = 900_000
+NETWORK_FILE_WORDS = 3_200_000
+NETWORK_FILE_CURVE_POINTS = 1_000
+# The most nodes at one distance from another. A square grid of 100,000 pipes has 450 at most.
+NETWORK_WIDTH = 2_500
+# A larger network waits for its turn among the large requests.
+SMALL_NETWORK_BYTES = 64 * 1024
+
 # A backstop for slow machines. With reading and sending, it keeps any request under 20 s.
 WORK_SECONDS = 17
 

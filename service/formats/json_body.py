@@ -11,16 +11,15 @@ from service.faults import refusal, shorten
 from service.formats.text import decode
 
 _BLOCK_BYTES = 64 * 1024
-_TOO_MANY = (
-    (b",", limits.BULK_VALUES, "values"),
-    (b":", limits.BULK_NAMES, "keys"),
-    (b"[{", limits.BULK_CONTAINERS, "lists and objects"),
-)
+_COUNTED = ((b",", "values"), (b":", "keys"), (b"[{", "lists and objects"))
+# The most of each that a body may hold.
+BULK_COUNTS = (limits.BULK_VALUES, limits.BULK_NAMES, limits.BULK_CONTAINERS)
+NETWORK_COUNTS = (limits.NETWORK_NAMES, limits.NETWORK_NAMES, limits.NETWORK_CONTAINERS)
 
 
-def parse_json(body: bytes, content_type: str = "") -> Any:
+def parse_json(body: bytes, content_type: str = "", counts: tuple[int, int, int] = BULK_COUNTS) -> Any:
     if len(body) > limits.BODY_BYTES:
-        for characters, most, what in _TOO_MANY:
+        for (characters, what), most in zip(_COUNTED, counts, strict=True):
             if count_bytes(body, characters) > most:
                 raise refusal("", "body_too_large", f"The body holds more than {most:,} {what}. Send it in parts.")
     try:

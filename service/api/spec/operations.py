@@ -10,6 +10,7 @@ from service.api.envelope import WARNINGS_HEADER
 from service.api.spec import examples
 from service.api.spec.batches import add_batches
 from service.api.spec.builder import BODY_PROBLEMS, TEXT, Builder
+from service.api.spec.network import add_network
 from service.calculations.examples import COLUMNS
 from service.calculations.registry import CALCULATIONS, HEADLOSS, Calculation
 from service.catalog.pipe_standards import PIPE_STANDARDS
@@ -114,6 +115,7 @@ def build() -> APISpec:
     builder = Builder()
     for calculation in CALCULATIONS:
         _add_calculation(builder, calculation)
+    add_network(builder)
     add_batches(builder)
     _add_columns(builder)
     _add_catalogs(builder)

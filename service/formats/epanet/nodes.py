@@ -1,0 +1,131 @@
+"""A file's junctions, reservoirs and tanks at time zero."""
+
+from itertools import repeat
+from typing import NamedTuple
+
+import numpy as np
+
+from service.calculations.network.layout import Entries
+from service.calculations.shapes import Shape
+from service.faults import shorten
+from service.formats.epanet.options import Options, Patterns
+from service.formats.epanet.sections import Row, Section, Sections, as_numbers
+from service.hydraulics.network.model import Indices
+from service.hydraulics.numeric import Column
+from service.schemas.groups import LARGEST_FLOW
+from service.units.dimensions import FOOT
+
+NODE_SECTIONS = ("JUNCTIONS", "RESERVOIRS", "TANKS")
+HIGHEST = 1e7
+# EPANET takes two heads this close for the same.
+HEAD_TOLERANCE = 0.0005 * FOOT
+
+
+class Store(NamedTuple):
+    """A reservoir or a tank, in the file's units. One whose level never moves has no `level`."""
+
+    elevation: float
+    head: float
+    level: float | None = None
+    full: bool = False
+    empty: bool = False
+
+
+class Nodes:
+    """Junctions come first."""
+
+    def __init__(self, sections: Sections, options: Options, patterns: Patterns) -> None:
+        self._sections, self._options, self._patterns = sections, options, patterns
+        self.ids = [name for section in NODE_SECTIONS for name in sections[section].words(0, "id")]
+        self.places = dict(zip(self.ids, range(len(self.ids)), strict=True))
+        self.elevation = sections["JUNCTIONS"].numbers(1, "elevation", -HIGHEST, HIGHEST, 0.0) * options.length
+        self.junction_count = len(self.elevation)
+        stores = [self._store(row) for name in NODE_SECTIONS[1:] for row in sections[name]]
+        self.stores = dict(enumerate(stores, self.junction_count))
+
+    def place(self, row: Row, word: int) -> int:
+        name = row.word(word, "node")
+        if name not in self.places:
+            raise row.fault(f"No junction, reservoir or tank is called {shorten(name)!r}.")
+        return self.places[name]
+
+    def find(self, names: list[str]) -> Indices:
+        """The place of each, or -1."""
+        return np.fromiter(map(self.places.get, names, repeat(-1)), np.intp, len(names))
+
+    def entries(self) -> Entries:
+        options, count = self._options, self.junction_count
+        x, y = self._coordinates()
+        junctions = {"elevation": self.elevation, "flow_rate": self._demands(), "x": x[:count], "y": y[:count]}
+        rated = np.zeros(len(self.ids))
+        for row in self._sections["EMITTERS"]:
+            rated[self.place(row, 0)] = row.number(1, "emitter coefficient", 0, 1e9) * options.flow
+        emitter = {"rated_pressure": options.emitter_pressure, "emitter_exponent": options.emitter_exponent}
+        plain, emitting = np.flatnonzero(rated[:count] == 0), np.flatnonzero(rated[:count])
+        stores = {
+            "elevation": np.array([store.elevation for store in self.stores.values()]) * options.length,
+            "head": np.array([store.head for store in self.stores.values()]) * options.length,
+        }
+        emitters = {name: column[emitting] for name, column in (junctions | {"rated_flow_rate": rated}).items()}
+        shapes = [
+            Shape(plain.tolist(), {name: column[plain] for name, column in junctions.items()}),
+            Shape(emitting.tolist(), emitters | emitter),
+            Shape(list(self.stores), stores | {"x": x[count:], "y": y[count:]}),
+        ]
+        return Entries(self.ids, [shape for shape in shapes if shape.rows])
+
+    def _store(self, row: Row) -> Store:
+        # Either section may hold either kind: the number of words tells them apart.
+        elevation = row.number(1, "head" if len(row.words) <= 3 else "elevation", -HIGHEST, HIGHEST)
+        if len(row.words) <= 3:
+            factor = self._patterns.factor(row.words[2], row) if len(row.words) == 3 else 1.0
+            return Store(elevation, elevation * factor)
+        names = ("initial level", "minimum level", "maximum level", "diameter")
+        level, lowest, highest, diameter = (row.number(place, name, 0, 1e9) for place, name in enumerate(names, 2))
+        if not lowest <= level <= highest:
+            raise row.fault(f"The initial level, {level:g}, is not from {lowest:g} to {highest:g}.", "conflict")
+        if not diameter and row.keyword(7) in ("", "*"):
+            return Store(elevation, elevation + level)
+        tolerance = HEAD_TOLERANCE / self._options.length
+        full = level >= highest - tolerance and not row.keyword(8).startswith("YES")
+        return Store(elevation, elevation + level, level, full, level <= lowest + tolerance)
+
+    def _demands(self) -> Column:
+        """Those in [DEMANDS] replace a junction's own."""
+        junctions, multiplier = self._sections["JUNCTIONS"], self._options.demand_multiplier
+        demand = junctions.numbers(2, "demand", default=0.0) * self._factors(junctions, 3)
+        listed = self._sections["DEMANDS"]
+        places = self.find(listed.words(0, "junction"))
+        for row in listed.where(places < 0):
+            if not row.keyword(0).startswith("MULT"):
+                self.place(row, 0)
+            multiplier = row.number(1, "demand multiplier", 0, 1e9)
+        listed, places = listed.where(places >= 0), places[places >= 0]
+        drawn = listed.numbers(1, "demand") * self._factors(listed, 2)
+        count = self.junction_count
+        demand[places[places < count]] = 0.0
+        demand = (demand + np.bincount(places, drawn, count)[:count]) * multiplier * self._options.flow
+        for place in np.flatnonzero(np.abs(demand) > LARGEST_FLOW)[:1].tolist():
+            raise junctions.row(place).fault(f"The demand is more than {LARGEST_FLOW:g} m³/s.", "out_of_bounds")
+        return demand
+
+    def _factors(self, section: Section, place: int) -> Column:
+        default = self._options.default_pattern
+        names = section.words(place, "pattern", "")
+        # Reversed, so that each name is left with its first row.
+        first = dict(zip(reversed(names), reversed(range(len(names))), strict=True))
+        factors = {
+            name: self._patterns.factor(name or default, section.row(row)) if name or default in self._patterns else 1.0
+            for name, row in sorted(first.items(), key=lambda item: item[1])
+        }
+        return np.fromiter(map(factors.__getitem__, names), float, len(names))
+
+    def _coordinates(self) -> tuple[Column, Column]:
+        """They are only for drawing, so a faulty line is passed over, as EPANET does."""
+        section = self._sections["COORDINATES"]
+        places = self.find(section.words(0, "node"))
+        axes = np.full((2, len(self.ids)), np.nan)
+        for word, axis in enumerate(axes, 1):
+            axis[places[places >= 0]] = as_numbers(section.words(word, "coordinate", "nan"))[places >= 0]
+        axes[:, np.isnan(axes).any(axis=0)] = np.nan
+        return axes[0], axes[1]

@@ -1,0 +1,191 @@
+"""A file's units, its constants, and the moment at which its patterns are read."""
+
+from dataclasses import dataclass
+
+from service.faults import shorten
+from service.formats.epanet.sections import Row, Sections, as_number
+from service.units.dimensions import FOOT, INCH, MILLIMETER, PRESSURE
+
+_HOUR, DAY = 3600, 86400
+_GALLON, _IMPERIAL_GALLON = 231 * INCH**3, 0.00454609
+_US_FLOWS = {
+    "CFS": FOOT**3,
+    "GPM": _GALLON / 60,
+    "MGD": 1e6 * _GALLON / DAY,
+    "IMGD": 1e6 * _IMPERIAL_GALLON / DAY,
+    "AFD": 43560 * FOOT**3 / DAY,
+}
+# SI is the first version's name for LPS.
+_FLOWS = _US_FLOWS | {
+    "LPS": 1e-3,
+    "SI": 1e-3,
+    "LPM": 1e-3 / 60,
+    "MLD": 1e3 / DAY,
+    "CMS": 1.0,
+    "CMH": 1 / _HOUR,
+    "CMD": 1 / DAY,
+}
+_PRESSURES = {"PSI": "psi", "KPA": "kPa", "BAR": "bar"}
+_HEADS = {"METERS": 1.0, "FEET": FOOT}
+_TIME_UNITS = {"SEC": 1, "MIN": 60, "HOU": _HOUR, "DAY": DAY}
+
+# EPANET's own constants.
+GRAVITY = 32.2 * FOOT
+WATER_WEIGHT = 0.4333 * PRESSURE.units["psi"].factor / FOOT
+WATER_VISCOSITY = 1.1e-5 * FOOT**2
+# A `Viscosity` up to this is in the file's own units, and above it relative to water's.
+_ABSOLUTE_VISCOSITY = 1e-3
+# How the file is solved, and water quality. EPANET knows each by these first letters.
+_PASSED_OVER = (
+    *("TRIAL", "ACCU", "UNBA", "CHECKFREQ", "MAXCHECK", "DAMPLIMIT", "FLOWCHANGE", "HEADERROR", "HTOL", "QTOL"),
+    *("RQTOL", "HYDR", "QUAL", "DIFF", "TOLE", "SEGM", "MAP", "VERI", "MINI", "REQ", "PRESSURE"),
+)
+
+
+@dataclass
+class Options:
+    flow_name: str = "GPM"
+    pressure_name: str | None = None
+    hazen_williams: bool = True
+    viscosity: float = 1.0
+    specific_gravity: float = 1.0
+    default_pattern: str = "1"
+    demand_multiplier: float = 1.0
+    emitter_exponent: float = 0.5
+    emitters_draw_in: bool = True
+
+    @property
+    def is_us(self) -> bool:
+        return self.flow_name in _US_FLOWS
+
+    @property
+    def flow(self) -> float:
+        """This and the others: the file's unit, in SI."""
+        return _FLOWS[self.flow_name]
+
+    @property
+    def length(self) -> float:
+        return FOOT if self.is_us else 1.0
+
+    @property
+    def bore(self) -> float:
+        return INCH if self.is_us else MILLIMETER
+
+    @property
+    def pressure(self) -> float:
+        return self._pressure(self.pressure_name)
+
+    @property
+    def emitter_pressure(self) -> float:
+        return self._pressure(None)
+
+    @property
+    def weight(self) -> float:
+        return WATER_WEIGHT * self.specific_gravity
+
+    @property
+    def kinematic_viscosity(self) -> float:
+        return self.viscosity * (WATER_VISCOSITY if self.viscosity > _ABSOLUTE_VISCOSITY else self.length**2)
+
+    def _pressure(self, name: str | None) -> float:
+        name = name or ("PSI" if self.is_us else "METERS")
+        return _HEADS[name] * self.weight if name in _HEADS else PRESSURE.units[_PRESSURES[name]].factor
+
+
+def unsupported(row: Row, what: str, advice: str) -> Exception:
+    return row.fault(f"{what} is not supported. {advice}")
+
+
+def read_options(sections: Sections) -> tuple[Options, list[Row]]:
+    """With the lines that hold no option of EPANET's."""
+    options, unknown = Options(), []
+    formula = model = None
+    for row in sections["OPTIONS"]:
+        first, second = row.keyword(0), row.keyword(1)
+        if not second:
+            continue
+        if first.startswith("UNIT"):
+            options.flow_name = row.choice(1, "flow unit", tuple(_FLOWS))
+        elif first.startswith("PRESSURE") and not second.startswith("EXP"):
+            options.pressure_name = row.choice(1, "pressure unit", (*_PRESSURES, *_HEADS))
+        elif first.startswith("HEADL"):
+            formula = row
+        elif first.startswith("VISC"):
+            options.viscosity = row.number(1, "viscosity", 1e-9, 1e9)
+        elif first.startswith("SPEC"):
+            options.specific_gravity = row.number(2, "specific gravity", 1e-6, 30)
+        elif first.startswith("PATT"):
+            options.default_pattern = row.words[1]
+        elif first.startswith("DEMAND") and second.startswith("MODEL"):
+            model = row
+        elif first.startswith("DEMAND"):
+            options.demand_multiplier = row.number(2, "demand multiplier", 0, 1e9)
+        elif first.startswith("BACK") or (first.startswith("EMIT") and second.startswith("BACK")):
+            options.emitters_draw_in = row.choice(2, "backflow option", ("YES", "NO")) == "YES"
+        elif first.startswith("EMIT"):
+            options.emitter_exponent = row.number(2, "emitter exponent", 0.1, 3)
+        elif not first.startswith(_PASSED_OVER):
+            unknown.append(row)
+    if formula:
+        name = formula.choice(1, "head loss formula", ("H-W", "D-W", "C-M"))
+        if name == "C-M":
+            raise unsupported(formula, "The Chezy-Manning formula (C-M)", "Use H-W or D-W.")
+        options.hazen_williams = name == "H-W"
+    if model and model.choice(2, "demand model", ("DDA", "PDA")) == "PDA":
+        raise unsupported(model, "Pressure-driven demand (PDA)", "Use DDA, or emitters.")
+    return options, unknown
+
+
+def seconds(row: Row, place: int) -> int:
+    """Hours, as a decimal or as h:mm:ss; a number and its unit; or a time with AM or PM."""
+    word, unit = row.word(place, "time"), row.keyword(place + 1)
+    parts = [as_number(part) for part in word.split(":")[:3]]
+    numbers = [part for part in parts if part is not None and 0 <= part < 1e12]
+    if len(numbers) < len(parts):
+        raise row.fault(f"The time needs to be hours, such as 1.5 or 1:30; got {shorten(word)!r}.")
+    time = sum(number * _HOUR / 60**index for index, number in enumerate(numbers))
+    if unit in ("AM", "PM"):
+        if time >= 13 * _HOUR:
+            raise row.fault(f"{shorten(word)} {unit} is no time of day.")
+        time = time % (12 * _HOUR) + (12 * _HOUR if unit == "PM" else 0)
+    elif unit not in ("", "DISABLED") and len(numbers) == 1:
+        time = numbers[0] * _TIME_UNITS[row.choice(place + 1, "unit of time", tuple(_TIME_UNITS))]
+    return round(time)
+
+
+def _time(sections: Sections, first: str, second: str) -> int:
+    rows = [row for row in sections["TIMES"] if row.keyword(0).startswith(first) and row.keyword(1).startswith(second)]
+    return seconds(rows[-1], 2) if rows else 0
+
+
+def start_of_clock(sections: Sections) -> int:
+    return _time(sections, "STAR", "") % DAY
+
+
+class Patterns:
+    """Each pattern's multiplier at time zero."""
+
+    def __init__(self, sections: Sections) -> None:
+        self._period = _time(sections, "PATT", "STAR") // (_time(sections, "PATT", "TIME") or _HOUR)
+        self._rows: dict[str, list[Row]] = {}
+        self._factors: dict[str, float] = {}
+        for row in sections["PATTERNS"]:
+            self._rows.setdefault(row.words[0], []).append(row)
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._rows
+
+    def factor(self, name: str, user: Row) -> float:
+        if name not in self._factors:
+            if name not in self._rows:
+                raise user.fault(f"[PATTERNS] has no pattern {shorten(name)!r}.")
+            self._factors[name] = self._read(self._rows[name])
+        return self._factors[name]
+
+    def _read(self, rows: list[Row]) -> float:
+        place = self._period % max(sum(len(row.words) - 1 for row in rows), 1)
+        for row in rows:
+            if place < len(row.words) - 1:
+                return row.number(place + 1, "multiplier", -1e9, 1e9)
+            place -= len(row.words) - 1
+        return 1.0

@@ -1,0 +1,109 @@
+"""What is joined to what. A graph is a count of nodes, and the two ends of each link."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+from scipy.sparse import csgraph, csr_array
+
+from service.hydraulics.network.model import Flags, Indices, Pace
+from service.hydraulics.numeric import Column
+
+
+def adjacency(count: int, start: Indices, end: Indices) -> Any:
+    return csr_array((np.ones(len(start)), (start, end)), shape=(count, count))
+
+
+def parts(count: int, start: Indices, end: Indices) -> Indices:
+    """For each node, a number that it shares with all that it is joined to."""
+    return np.asarray(csgraph.connected_components(adjacency(count, start, end), directed=False)[1], np.intp)
+
+
+def joined_to(seeds: Flags, start: Indices, end: Indices) -> Flags:
+    part = parts(len(seeds), start, end)
+    return np.isin(part, part[seeds])
+
+
+def search(seeds: Flags, start: Indices, end: Indices, *, directed: bool) -> tuple[Indices, Indices]:
+    """The nodes in the order of a breadth-first search, and each node's parent: `len(seeds)` for a seed."""
+    root, first = len(seeds), np.flatnonzero(seeds)
+    graph = adjacency(root + 1, np.append(start, np.full(len(first), root)), np.append(end, first))
+    order, parent = csgraph.breadth_first_order(graph, root, directed=directed)
+    return order[1:].astype(np.intp), parent[:root].astype(np.intp)
+
+
+def links_to_parents(parent: Indices, start: Indices, end: Indices) -> Indices:
+    """For each node of a search, one link that joins it to its parent; else -1."""
+    link = np.full(len(parent), -1)
+    for child, other in ((start, end), (end, start)):
+        rows = np.flatnonzero(parent[child] == other)
+        link[child[rows]] = rows
+    return link
+
+
+class Branches(NamedTuple):
+    # Whether the link is part of a loop, or of a path between two fixed heads.
+    looped: Flags
+    # The flow of every other link that a fixed head feeds.
+    flow: Column
+
+
+def branches(fixed: Flags, demand: Column, start: Indices, end: Indices, pace: Pace) -> Branches:
+    """The flows that continuity alone decides.
+
+    Each link outside a spanning tree marks its two ends with a random number. Over all that hangs from a link of the
+    tree, the marks cancel exactly if no loop leads out of there.
+    """
+    order, parent = search(fixed, start, end, directed=False)
+    hanging = order[~fixed[order]]
+    link = links_to_parents(parent, start, end)[hanging]
+    looped = parent[start] >= 0
+    looped[link] = False
+    marks = np.zeros(len(fixed), np.int64)
+    numbers = np.random.default_rng(0).integers(1, 2**62, np.count_nonzero(looped))
+    np.bitwise_xor.at(marks, start[looped], numbers)
+    np.bitwise_xor.at(marks, end[looped], numbers)
+    pace()
+    mark, drawn = marks.tolist(), demand.tolist()
+    for node, above in zip(hanging[::-1].tolist(), parent[hanging[::-1]].tolist(), strict=True):
+        mark[above] ^= mark[node]
+        drawn[above] += drawn[node]
+    looped[link] = np.array(mark)[hanging] != 0
+    flow = np.zeros(len(start))
+    flow[link] = np.where(end[link] == hanging, 1, -1) * np.array(drawn)[hanging]
+    return Branches(looped, flow)
+
+
+def is_tangled(fixed: Flags, start: Indices, end: Indices, width: int, pace: Pace) -> bool:
+    """Whether solving may take a dense block of more than `width` nodes, as links joined at random would.
+
+    Pipes lie in space, so each ring of nodes around a point is small and cuts the network in two. Trees are the
+    exception, also where supply and return are joined at every leaf; they vanish once branches and chains are cut out.
+    """
+    count, free = len(fixed), ~fixed[start] & ~fixed[end]
+    start, end = start[free], end[free]
+    if len(start) <= 2 * width or _widest_ring(count, start, end) <= width:
+        return False
+    neighbours: list[set[int]] = [set() for _ in range(count)]
+    for first, second in zip(start.tolist(), end.tolist(), strict=True):
+        pace()
+        neighbours[first].add(second)
+        neighbours[second].add(first)
+    waiting = list(range(count))
+    for node in waiting:
+        pace()
+        if len(around := neighbours[node]) <= 2:
+            for other in around:
+                neighbours[other] |= around
+                neighbours[other] -= {node, other}
+            waiting += around
+            around.clear()
+    left = np.array([(node, other) for node, around in enumerate(neighbours) for other in around], np.intp)
+    return len(left) > 0 and _widest_ring(count, left[:, 0], left[:, 1]) > width
+
+
+def _widest_ring(count: int, start: Indices, end: Indices) -> int:
+    part = parts(count, start, end)
+    seeds = np.unique(part, return_index=True)[1]
+    graph = adjacency(count, start, end)
+    distance = csgraph.dijkstra(graph, directed=False, indices=seeds, unweighted=True, min_only=True)
+    return int(np.unique(part * count + distance.astype(np.intp), return_counts=True)[1].max())
