@@ -4132,8 +4132,24 @@ components:
     VolumeFlowUnit:
       type: string
       description: 'A unit of volume flow: `m3/s`, `m3/h`, `m3/d`, `L/s`, `L/min`, `L/h`, `ML/d`, `gpm`, `ukgpm`, `cfs`, `cfm`,
-        `mgd`, `bbl/h`, `bbl/d`. GET /units lists other spellings.'
-      pattern: ^(?:[Mm](?:\^?3|³)/[Ss](?:[Ee][Cc])?|[Mm](?:\^?3|³)/[Hh][Rr]?|[Cc][Mm][Hh]|[Mm](?:\^?3|³)/[Dd](?:[Aa][Yy])?|[Ll]/[Ss](?:[Ee][Cc])?|[Ll][Pp][Ss]|[Ll]/[Mm][Ii][Nn]|[Ll][Pp][Mm]|[Ll]/[Hh][Rr]?|[Ll][Pp][Hh]|M[Ll]/[Dd](?:[Aa][Yy])?|[Gg][Pp][Mm]|[Uu][Ss][Gg][Pp][Mm]|[Gg][Aa][Ll]/[Mm][Ii][Nn]|[Uu][Kk][Gg][Pp][Mm]|[Ii][Gg][Pp][Mm]|[Cc][Ff][Ss]|[Ff][Tt](?:\^?3|³)/[Ss](?:[Ee][Cc])?|[Cc][Ff][Mm]|[Ff][Tt](?:\^?3|³)/[Mm][Ii][Nn]|[Mm][Gg][Dd]|[Bb][Bb][Ll]/[Hh][Rr]?|[Bb][Bb][Ll]/[Dd](?:[Aa][Yy])?|[Bb][Pp][Dd])$
+        `mgd`, `bbl/h`, `bbl/d`, `m3/min`, `mL/min`, `gph`, `gpd`, `cfh`. GET /units lists other spellings.'
+      pattern: ^(?:(?:(?:cumec|CUMEC|Cumec|cumecs|CUMECS|Cumecs|cusec|CUSEC|Cusec|cusecs|CUSECS|Cusecs|KLD|KLd|KlD|Kld|kLD|kLd|klD|kld|MGD|MGd|MgD|Mgd|mGD|mGd|mgD|mgd|imgd|IMGD|Imgd|migd|MIGD|Migd|AFD|AFd|AfD|Afd|aFD|aFd|afD|afd|KBD|KBd|KbD|Kbd|kBD|kBd|kbD|kbd|kbpd|KBPD|Kbpd|(?:L|l|LTR|LTr|LtR|Ltr|lTR|lTr|ltR|ltr|GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal)(?:/|
+        / | per | PER | Per )[Mm]|(?:GPM|GPm|GpM|Gpm|gPM|gPm|gpM|gpm)[ -]?(?:US|Us|uS|us|UK|Uk|uK|uk|\((?:US|Us|uS|us|UK|Uk|uK|uk|IMP|IMp|ImP|Imp|iMP|iMp|imP|imp)\))|M(?:LD|Ld|lD|ld|LPD|LPd|LpD|Lpd|lPD|lPd|lpD|lpd|(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal)(?:/|
+        / | per | PER | Per )(?:D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day))|(?:US|Us|uS|us|UK|Uk|uK|uk)[ -]?(?:MGD|MGd|MgD|Mgd|mGD|mGd|mgD|mgd)|MG(?:/|
+        / | per | PER | Per )(?:D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day)|(?:B|b|KB|Kb|kB|kb)(?:/| / | per | PER | Per )[Dd])|(?:CBM|CBm|CbM|Cbm|cBM|cBm|cbM|cbm|CC|Cc|cC|cc|L|l|ℓ|ℓ|LT|Lt|lT|lt|LTS|LTs|LtS|Lts|lTS|lTs|ltS|lts|LTR|LTr|LtR|Ltr|lTR|lTr|ltR|ltr|ltrs|LTRS|Ltrs|liter|LITER|Liter|liters|LITERS|Liters|litre|LITRE|Litre|litres|LITRES|Litres|HL|Hl|hL|hl|KL|Kl|kL|kl|CF|Cf|cF|cf|CFT|CFt|CfT|Cft|cFT|cFt|cfT|cft|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons|igal|IGAL|Igal|BBL|BBl|BbL|Bbl|bBL|bBl|bbL|bbl|bbls|BBLS|Bbls|barrel|BARREL|Barrel|barrels|BARRELS|Barrels|kbbl|KBBL|Kbbl|AF|Af|aF|af|ACF|ACf|AcF|Acf|aCF|aCf|acF|acf|(?:M|m|DM|Dm|dM|dm|CM|Cm|cM|cm|IN|In|iN|in|FT|Ft|fT|ft|YD|Yd|yD|yd|AM|Am|aM|am|BM|Bm|bM|bm)(?:3|\^3|³)|(?:CU|Cu|cU|cu)\.?[
+        -]?(?:M|m|inch|INCH|Inch|inches|INCHES|Inches|foot|FOOT|Foot|feet|FEET|Feet|YD|Yd|yD|yd|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?)|(?:cubic|CUBIC|Cubic)[
+        -]?(?:meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|inch|INCH|Inch|inches|INCHES|Inches|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?)|(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal)(?:\.?|[
+        -]?\((?:US|Us|uS|us|UK|Uk|uK|uk|IMP|IMp|ImP|Imp|iMP|iMp|imP|imp)\))?|[Uu]\.?[Ss]\.?[ -]?(?:gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons|(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal)(?:\.?)?)|(?:UK|Uk|uK|uk)(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|[
+        -]?(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons))|(?:IMP|IMp|ImP|Imp|iMP|iMp|imP|imp)\.?[
+        -]?(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons)|(?:imperial|IMPERIAL|Imperial)[
+        -]?(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons)|(?:K|k|MM|Mm|mM|mm)(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal)|(?:million|MILLION|Million)[
+        -]?(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|gallons|GALLONS|Gallons)|(?:acre|ACRE|Acre)(?:-(?:FT|Ft|fT|ft)|[ -]?(?:FT|Ft|fT|ft|foot|FOOT|Foot|feet|FEET|Feet))|(?:AC|Ac|aC|ac)[
+        -]?(?:FT|Ft|fT|ft|foot|FOOT|Foot|feet|FEET|Feet))(?:[*·⋅. -]?(?:S|s|MIN|MIn|MiN|Min|mIN|mIn|miN|min|H|h|D|d|YR|Yr|yR|yr)(?:-1|\^-1|⁻¹)|(?:/|
+        / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|YR|Yr|yR|yr|year|YEAR|Year|A|a|AN|An|aN|an|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?))|(?:milliliter|MILLILITER|Milliliter|milliliters|MILLILITERS|Milliliters|millilitre|MILLILITRE|Millilitre|millilitres|MILLILITRES|Millilitres|UL|Ul|uL|ul|(?:m|[µμ])[Ll]|mm(?:3|\^3|³))(?:/|
+        / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?)|(?:megaliter|MEGALITER|Megaliter|megaliters|MEGALITERS|Megaliters|megalitre|MEGALITRE|Megalitre|megalitres|MEGALITRES|Megalitres|M[Ll])(?:/|
+        / | per | PER | Per )(?:H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|YR|Yr|yR|yr|year|YEAR|Year|A|a|AN|An|aN|an|(?:HR|Hr|hR|hr)(?:\.?)?)|(?:KLP|KLp|KlP|Klp|kLP|kLp|klP|klp|ACF|ACf|AcF|Acf|aCF|aCf|acF|acf|CM|Cm|cM|cm|ACM|ACm|AcM|Acm|aCM|aCm|acM|acm|BP|Bp|bP|bp|BOP|BOp|BoP|Bop|bOP|bOp|boP|bop|BWP|BWp|BwP|Bwp|bWP|bWp|bwP|bwp|BLP|BLp|BlP|Blp|bLP|bLp|blP|blp|[GgLl]\.?[Pp]\.?|[Uu]\.?[Ss]\.?[
+        -]?[Gg]\.?[Pp]\.?|(?:UK|Uk|uK|uk|I|i|imperial|IMPERIAL|Imperial)[ -]?(?:GP|Gp|gP|gp)|(?:IMP|IMp|ImP|Imp|iMP|iMp|imP|imp)\.?[
+        -]?(?:GP|Gp|gP|gp)|[Cc]\.?[Ff]\.?)[SsMmHhDd]\.?))$
       example: m3/h
       title: VolumeFlowUnit
       nullable: true
@@ -4158,8 +4174,12 @@ components:
       nullable: true
     MassFlowUnit:
       type: string
-      description: 'A unit of mass flow: `kg/s`, `kg/h`, `t/h`, `lb/s`, `lb/h`. GET /units lists other spellings.'
-      pattern: ^(?:[Kk][Gg]/[Ss](?:[Ee][Cc])?|[Kk][Gg]/[Hh][Rr]?|[Tt]/[Hh][Rr]?|[Ll][Bb]/[Ss](?:[Ee][Cc])?|[Ll][Bb]/[Hh][Rr]?)$
+      description: 'A unit of mass flow: `kg/s`, `kg/h`, `t/h`, `lb/s`, `lb/h`, `kg/min`, `t/d`, `lb/min`, `klb/h`. GET /units
+        lists other spellings.'
+      pattern: ^(?:(?:(?:PPH|PPh|PpH|Pph|pPH|pPh|ppH|pph|kpph|KPPH|Kpph)|(?:KG|Kg|kG|kg|KGS|KGs|KgS|Kgs|kGS|kGs|kgS|kgs|kilogram|KILOGRAM|Kilogram|kilograms|KILOGRAMS|Kilograms|G|g|gram|GRAM|Gram|grams|GRAMS|Grams|mg|Mg|T|t|TE|Te|tE|te|tonne|TONNE|Tonne|tonnes|TONNES|Tonnes|LBM|LBm|LbM|Lbm|lBM|lBm|lbM|lbm|pound|POUND|Pound|pounds|POUNDS|Pounds|#|OZ|Oz|oZ|oz|[Ss][Ll][Uu][Gg]|slugs|SLUGS|Slugs|KLB|KLb|KlB|Klb|kLB|kLb|klB|klb|klbs|KLBS|Klbs|klbm|KLBM|Klbm|(?:metric|METRIC|Metric|short|SHORT|Short)[
+        -]?(?:TON|TOn|ToN|Ton|tON|tOn|toN|ton|tons|TONS|Tons)|(?:LB|Lb|lB|lb|LBS|LBs|LbS|Lbs|lBS|lBs|lbS|lbs)(?:\.?)?)(?:[*·⋅.
+        -]?(?:S|s|MIN|MIn|MiN|Min|mIN|mIn|miN|min|H|h|D|d|YR|Yr|yR|yr)(?:-1|\^-1|⁻¹)|(?:/| / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|YR|Yr|yR|yr|year|YEAR|Year|A|a|AN|An|aN|an|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?))|(?:TP|Tp|tP|tp|KGP|KGp|KgP|Kgp|kGP|kGp|kgP|kgp)[SsMmHhDd]|(?:mt|MT)(?:/|
+        / | per | PER | Per )(?:H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|(?:HR|Hr|hR|hr)(?:\.?)?)))$
       example: kg/h
       title: MassFlowUnit
       nullable: true
@@ -4184,9 +4204,14 @@ components:
       nullable: true
     StandardVolumeFlowUnit:
       type: string
-      description: 'A unit of standard volume flow: `Nm3/s`, `Nm3/h`, `Sm3/h`, `NL/min`, `scfm`, `scfh`, `MMscfd`. GET /units
-        lists other spellings.'
-      pattern: ^(?:[Nn][Mm](?:\^?3|³)/[Ss](?:[Ee][Cc])?|[Nn][Mm](?:\^?3|³)/[Hh][Rr]?|[Ss][Mm](?:\^?3|³)/[Hh][Rr]?|[Nn][Ll]/[Mm][Ii][Nn]|[Ss][Cc][Ff][Mm]|[Ss][Cc][Ff][Hh]|[Mm][Mm][Ss][Cc][Ff][Dd])$
+      description: 'A unit of standard volume flow: `Nm3/s`, `Nm3/h`, `Sm3/h`, `Sm3/d`, `NL/min`, `scfm`, `scfh`, `scfd`,
+        `Mscfd`, `MMscfd`, `slpm`, `sccm`. GET /units lists other spellings.'
+      pattern: ^(?:(?:(?:SLM|SLm|SlM|Slm|sLM|sLm|slM|slm|[Mm](?:3|\^3|³)(?:/| / | per | PER | Per )[Hh][ -]?(?:[Ii]\.?[ -]?[Nn]\.?|\([Nn]\))|(?:NL|Nl|nL|nl)(?:/|
+        / | per | PER | Per )[Mm])|(?:NL|Nl|nL|nl|LN|Ln|lN|ln|SCM|SCm|ScM|Scm|sCM|sCm|scM|scm|MMscm|mmscm|MMSCM|Mmscm|SL|Sl|sL|sl|SCC|SCc|ScC|Scc|sCC|sCc|scC|scc|SCF|SCf|ScF|Scf|sCF|sCf|scF|scf|MCF|MCf|McF|Mcf|mCF|mCf|mcF|mcf|kscf|KSCF|Kscf|MMcf|mmcf|MMCF|Mmcf|(?:NM|Nm|nM|nm|SM|Sm|sM|sm|KNM|KNm|KnM|Knm|kNM|kNm|knM|knm|KSM|KSm|KsM|Ksm|kSM|kSm|ksM|ksm|MMSm|mmsm|MMSM|Mmsm|SFT|SFt|SfT|Sft|sFT|sFt|sfT|sft)(?:3|\^3|³)|[Nn]\.?[
+        -]?[Mm](?:3|\^3|³)|[Mm](?:SCF|SCf|ScF|Scf|sCF|sCf|scF|scf|(?:3|\^3|³)[ -]?(?:N|n|\((?:N|n|ST|St|sT|st)\)))|[Ll][ -]?\([Nn]\)|(?:STD|STd|StD|Std|sTD|sTd|stD|std)\.?[
+        -]?(?:M|m|FT|Ft|fT|ft)(?:3|\^3|³)|(?:MM|Mm|mM|mm)(?:SCF|SCf|ScF|Scf|sCF|sCf|scF|scf))(?:[*·⋅. -]?(?:S|s|MIN|MIn|MiN|Min|mIN|mIn|miN|min|H|h|D|d|YR|Yr|yR|yr)(?:-1|\^-1|⁻¹)|(?:/|
+        / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|YR|Yr|yR|yr|year|YEAR|Year|A|a|AN|An|aN|an|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?))|(?:SCF|SCf|ScF|Scf|sCF|sCf|scF|scf|MCF|MCf|McF|Mcf|mCF|mCf|mcF|mcf|kscf|KSCF|Kscf|MMcf|mmcf|MMCF|Mmcf|SCC|SCc|ScC|Scc|sCC|sCc|scC|scc|MMscm|mmscm|MMSCM|Mmscm|NCM|NCm|NcM|Ncm|nCM|nCm|ncM|ncm|SCM|SCm|ScM|Scm|sCM|sCm|scM|scm|NLP|NLp|NlP|Nlp|nLP|nLp|nlP|nlp|SLP|SLp|SlP|Slp|sLP|sLp|slP|slp|(?:SFT|SFt|SfT|Sft|sFT|sFt|sfT|sft)(?:3|\^3|³)|(?:STD|STd|StD|Std|sTD|sTd|stD|std)\.?[
+        -]?(?:FT|Ft|fT|ft)(?:3|\^3|³)|(?:M|m|MM|Mm|mM|mm)(?:SCF|SCf|ScF|Scf|sCF|sCf|scF|scf))[SsMmHhDd]))$
       example: Nm3/h
       title: StandardVolumeFlowUnit
       nullable: true
@@ -4211,8 +4236,13 @@ components:
       nullable: true
     PowerUnit:
       type: string
-      description: 'A unit of power: `W`, `kW`, `MW`, `hp`, `Btu/h`, `MBH`, `TR`. GET /units lists other spellings.'
-      pattern: ^(?:[Ww]|[Kk][Ww]|M[Ww]|[Hh][Pp]|[Bb][Tt][Uu]/[Hh][Rr]?|[Mm][Bb][Hh]|[Tt][Rr])$
+      description: 'A unit of power: `W`, `kW`, `MW`, `hp`, `Btu/h`, `MBH`, `TR`, `MMBtu/h`, `kcal/h`. GET /units lists other
+        spellings.'
+      pattern: ^(?:(?:(?:W|w|watt|WATT|Watt|watts|WATTS|Watts|KW|Kw|kW|kw|KWT|KWt|KwT|Kwt|kWT|kWt|kwT|kwt|kWth|kwth|KWTH|Kwth|kilowatt|KILOWATT|Kilowatt|kilowatts|KILOWATTS|Kilowatts|megawatt|MEGAWATT|Megawatt|megawatts|MEGAWATTS|Megawatts|GW|Gw|gW|gw|HP|Hp|hP|hp|horsepower|HORSEPOWER|Horsepower|PS|Ps|pS|ps|CV|Cv|cV|cv|CH|Ch|cH|ch|MBH|MBh|MbH|Mbh|mBH|mBh|mbH|mbh|MMBH|mmbh|Mmbh|TR|Tr|tR|tr|RT|Rt|rT|rt|M(?:W|w|WT|Wt|wT|wt|WTH|WTh|WtH|Wth|wTH|wTh|wtH|wth)|(?:US|Us|uS|us)[
+        -]?(?:RT|Rt|rT|rt)|(?:TON|TOn|ToN|Ton|tON|tOn|toN|ton|tons|TONS|Tons)(?:[ -]?(?:refrigeration|REFRIGERATION|Refrigeration|(?:OF|Of|oF|of)[
+        -]?(?:refrigeration|REFRIGERATION|Refrigeration)))?)|(?:J|j|joule|JOULE|Joule|joules|JOULES|Joules|KJ|Kj|kJ|kj|GJ|Gj|gJ|gj|WH|Wh|wH|wh|KWH|KWh|KwH|Kwh|kWH|kWh|kwH|kwh|GWH|GWh|GwH|Gwh|gWH|gWh|gwH|gwh|CAL|CAl|CaL|Cal|cAL|cAl|caL|cal|BTU|BTu|BtU|Btu|bTU|bTu|btU|btu|Btus|btus|BTUS|therm|THERM|Therm|therms|THERMS|Therms|M(?:J|j|WH|Wh|wH|wh|CAL|CAl|CaL|Cal|cAL|cAl|caL|cal|[Ww][*·⋅.
+        -]?[Hh])|[Ww][*·⋅. -]?[Hh]|(?:KW|Kw|kW|kw)[*·⋅. -]?(?:H|h|HR|Hr|hR|hr)|[Kk](?:CAL|CAl|CaL|Cal|cAL|cAl|caL|cal|BTU|BTu|BtU|Btu|bTU|bTu|btU|btu)|[Gg](?:CAL|CAl|CaL|Cal|cAL|cAl|caL|cal)|(?:MM|Mm|mM|mm)(?:BTU|BTu|BtU|Btu|bTU|bTu|btU|btu))(?:/|
+        / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?)|(?:BTU|BTu|BtU|Btu|bTU|bTu|btU|btu|Btus|btus|BTUS|(?:K|k|MM|Mm|mM|mm)(?:BTU|BTu|BtU|Btu|bTU|bTu|btU|btu))[Hh]))$
       example: kW
       title: PowerUnit
       nullable: true
@@ -4238,7 +4268,8 @@ components:
     VelocityUnit:
       type: string
       description: 'A unit of velocity: `m/s`, `ft/s`, `ft/min`. GET /units lists other spellings.'
-      pattern: ^(?:[Mm]/[Ss](?:[Ee][Cc])?|[Ff][Tt]/[Ss](?:[Ee][Cc])?|[Ff][Pp][Ss]|[Ff][Tt]/[Mm][Ii][Nn]|[Ff][Pp][Mm])$
+      pattern: ^(?:(?:(?:MPH|MPh|MpH|Mph|mPH|mPh|mpH|mph|KPH|KPh|KpH|Kph|kPH|kPh|kpH|kph|KMH|KMh|KmH|Kmh|kMH|kMh|kmH|kmh|kmph|KMPH|Kmph|KN|Kn|kN|kn|knot|KNOT|Knot|knots|KNOTS|Knots)|(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|millimeter|MILLIMETER|Millimeter|millimeters|MILLIMETERS|Millimeters|millimetre|MILLIMETRE|Millimetre|millimetres|MILLIMETRES|Millimetres|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|foot|FOOT|Foot|feet|FEET|Feet|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|MI|Mi|mI|mi|mile|MILE|Mile|miles|MILES|Miles|(?:IN|In|iN|in|FT|Ft|fT|ft)(?:\.?)?|['′’]['′’]?)(?:[*·⋅.
+        -]?(?:S|s|MIN|MIn|MiN|Min|mIN|mIn|miN|min|H|h|D|d)(?:-1|\^-1|⁻¹)|(?:/| / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?))|(?:FP|Fp|fP|fp|IP|Ip|iP|ip|MP|Mp|mP|mp)[SsMm]))$
       example: m/s
       title: VelocityUnit
       nullable: true
@@ -4263,8 +4294,9 @@ components:
       nullable: true
     TemperatureDifferenceUnit:
       type: string
-      description: 'A unit of temperature difference: `K`, `degC`, `degF`. GET /units lists other spellings.'
-      pattern: ^(?:[Kk]|(?:[Dd][Ee][Gg] ?|[°º] ?)?[Cc]|(?:[Dd][Ee][Gg] ?|[°º] ?)?[Ff])$
+      description: 'A unit of temperature difference: `K`, `degC`, `degF`, `degR`. GET /units lists other spellings.'
+      pattern: ^(?:(?:[CcFf]°|(?:Δ[ -]?|(?:delta|DELTA|Delta)(?:[ -]?|_))?(?:K|k|[Kk][Ee][Ll][Vv][Ii][Nn]|kelvins|KELVINS|Kelvins|[Cc][Ee][Ll][Ss][Ii][Uu][Ss]|centigrade|CENTIGRADE|Centigrade|℃|[Ff][Aa][Hh][Rr][Ee][Nn][Hh][Ee][Ii][Tt]|℉|[Rr][Aa][Nn][Kk][Ii][Nn][Ee]|(?:(?:[Dd][Ee][Gg]\.?|[Dd]egrees?|DEGREES?|[°º])
+        ?)?(?:K|k|C|c|celsius|CELSIUS|Celsius|centigrade|CENTIGRADE|Centigrade|F|f|fahrenheit|FAHRENHEIT|Fahrenheit|R|r))))$
       example: K
     PositiveTemperatureDifference:
       type: object
@@ -4288,9 +4320,13 @@ components:
       nullable: true
     SpecificHeatUnit:
       type: string
-      description: 'A unit of specific heat: `J/(kg*K)`, `kJ/(kg*K)`, `Btu/(lb*degF)`. GET /units lists other spellings.'
-      pattern: ^(?:[Jj]/\([Kk][Gg][*·⋅. -]?[Kk]\)|[Kk][Jj]/\([Kk][Gg][*·⋅. -]?[Kk]\)|[Bb][Tt][Uu]/\([Ll][Bb][*·⋅. -]?(?:[Dd][Ee][Gg]
-        ?|[°º] ?)?[Ff]\))$
+      description: 'A unit of specific heat: `J/(kg*K)`, `kJ/(kg*K)`, `Btu/(lb*degF)`, `kcal/(kg*K)`. GET /units lists other
+        spellings.'
+      pattern: ^(?:(?:J|j|joule|JOULE|Joule|joules|JOULES|Joules|KJ|Kj|kJ|kj|WH|Wh|wH|wh|KWH|KWh|KwH|Kwh|kWH|kWh|kwH|kwh|CAL|CAl|CaL|Cal|cAL|cAl|caL|cal|BTU|BTu|BtU|Btu|bTU|bTu|btU|btu|Btus|btus|BTUS|[Ww][*·⋅.
+        -]?[Hh]|(?:KW|Kw|kW|kw)[*·⋅. -]?(?:H|h|HR|Hr|hR|hr)|[Kk](?:CAL|CAl|CaL|Cal|cAL|cAl|caL|cal))(?:(?:/| / | per | PER
+        | Per )\((?:KG|Kg|kG|kg|G|g|LB|Lb|lB|lb|LBM|LBm|LbM|Lbm|lBM|lBm|lbM|lbm)[*·⋅. -]?(?:(?:[Dd][Ee][Gg]\.?|[Dd]egrees?|DEGREES?|[°º])
+        ?)?[KkCcFfRr]\)|(?:/| / | per | PER | Per )(?:KG|Kg|kG|kg|G|g|LB|Lb|lB|lb|LBM|LBm|LbM|Lbm|lBM|lBm|lbM|lbm)(?:[*·⋅.
+        -]?|(?:/| / | per | PER | Per ))(?:(?:[Dd][Ee][Gg]\.?|[Dd]egrees?|DEGREES?|[°º]) ?)?[KkCcFfRr]))$
       example: kJ/(kg*K)
     PositiveSpecificHeat:
       type: object
@@ -4360,8 +4396,12 @@ components:
       nullable: true
     LengthUnit:
       type: string
-      description: 'A unit of length: `m`, `mm`, `cm`, `km`, `um`, `in`, `ft`, `mi`. GET /units lists other spellings.'
-      pattern: ^(?:[Mm]|[Mm][Ee][Tt][Ee][Rr]|[Mm][Ee][Tt][Ee][Rr][Ss]|[Mm][Ee][Tt][Rr][Ee]|[Mm][Ee][Tt][Rr][Ee][Ss]|(?:mm|MM)|[Mm][Ii][Ll][Ll][Ii][Mm][Ee][Tt][Ee][Rr]|[Mm][Ii][Ll][Ll][Ii][Mm][Ee][Tt][Ee][Rr][Ss]|[Mm][Ii][Ll][Ll][Ii][Mm][Ee][Tt][Rr][Ee]|[Mm][Ii][Ll][Ll][Ii][Mm][Ee][Tt][Rr][Ee][Ss]|[Cc][Mm]|[Kk][Mm]|[Uu][Mm]|[µμ][Mm]|[Mm][Ii][Cc][Rr][Oo][Nn]|[Mm][Ii][Cc][Rr][Oo][Nn][Ss]|[Ii][Nn]|[Ii][Nn][Cc][Hh]|[Ii][Nn][Cc][Hh][Ee][Ss]|"|[Ff][Tt]|[Ff][Oo][Oo][Tt]|[Ff][Ee][Ee][Tt]|'|[Mm][Ii]|[Mm][Ii][Ll][Ee]|[Mm][Ii][Ll][Ee][Ss])$
+      description: 'A unit of length: `m`, `mm`, `cm`, `km`, `um`, `in`, `ft`, `mi`, `yd`, `mil`. GET /units lists other spellings.'
+      pattern: ^(?:(?:MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|inch|INCH|Inch|inches|INCHES|Inches|["″”]|[Ff][Oo][Oo][Tt]|[Ff][Ee][Ee][Tt]|LF|Lf|lF|lf|MI|Mi|mI|mi|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|DM|Dm|dM|dm|UM|Um|uM|um|micrometer|MICROMETER|Micrometer|micrometers|MICROMETERS|Micrometers|micrometre|MICROMETRE|Micrometre|micrometres|MICROMETRES|Micrometres|MIL|MIl|MiL|Mil|mIL|mIl|miL|mil|mils|MILS|Mils|thou|THOU|Thou|UIN|UIn|UiN|Uin|uIN|uIn|uiN|uin|microinch|MICROINCH|Microinch|microinches|MICROINCHES|Microinches|MLC|MLc|MlC|Mlc|mLC|mLc|mlC|mlc|[Mm](?:[
+        -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?|(?:[Mm][Ee][Tt]|[Mm][Ii][Ll][Ll][Ii][Mm][Ee][Tt])(?:[Ee][Rr]|[Rr][Ee])(?:S|s)?|(?:IN|In|iN|in)(?:\.?)?|['′’]['′’]?|[Ii][Nn][Cc][Hh](?:ES|Es|eS|es)?|(?:FT|Ft|fT|ft)(?:\.?(?:[
+        -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?)?|(?:LIN|LIn|LiN|Lin|lIN|lIn|liN|lin)\.?[
+        -]?(?:FT|Ft|fT|ft)\.?|(?:[Mm][Ii][Ll][Ee]|[Mm][Ii][Cc][Rr][Oo][Nn])(?:S|s)?|[µμ](?:M|m|IN|In|iN|in)|(?:feet|FEET|Feet)[
+        -]?(?:head|HEAD|Head|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head))))$
       example: mm
       title: LengthUnit
       nullable: true
@@ -4459,8 +4499,15 @@ components:
     PressureUnit:
       type: string
       description: 'A unit of pressure: `Pa`, `kPa`, `MPa`, `bar`, `mbar`, `atm`, `psi`, `mH2O`, `mmH2O`, `ftH2O`, `inH2O`,
-        `bara`, `barg`, `psia`, `psig`, `kPag`. GET /units lists other spellings.'
-      pattern: ^(?:[Pp][Aa]|[Kk][Pp][Aa]|M[Pp][Aa]|[Bb][Aa][Rr]|(?:m[Bb][Aa][Rr]|MBAR)|[Aa][Tt][Mm]|[Pp][Ss][Ii]|[Mm][Hh][2₂][Oo]|(?:mm|MM)[Hh][2₂][Oo]|[Ff][Tt][Hh][2₂][Oo]|[Ii][Nn][Hh][2₂][Oo]|[Bb][Aa][Rr][Aa]|[Bb][Aa][Rr]\([Aa]\)|[Bb][Aa][Rr][Gg]|[Bb][Aa][Rr]\([Gg]\)|[Pp][Ss][Ii][Aa]|[Pp][Ss][Ii][Gg]|[Kk][Pp][Aa][Gg]|[Kk][Pp][Aa]\([Gg]\))$
+        `bara`, `barg`, `psia`, `psig`, `kPag`, `mbarg`, `MPag`, `hPa`, `kgf/cm2`, `psf`, `mmHg`, `inHg`. GET /units lists
+        other spellings.'
+      pattern: ^(?:(?:(?:PA|Pa|pA|pa|pascal|PASCAL|Pascal|pascals|PASCALS|Pascals|HPA|HPa|HpA|Hpa|hPA|hPa|hpA|hpa|KPA|KPa|KpA|Kpa|kPA|kPa|kpA|kpa|kilopascal|KILOPASCAL|Kilopascal|kilopascals|KILOPASCALS|Kilopascals|megapascal|MEGAPASCAL|Megapascal|megapascals|MEGAPASCALS|Megapascals|BAR|BAr|BaR|Bar|bAR|bAr|baR|bar|bars|BARS|Bars|MBAR|mb|millibar|MILLIBAR|Millibar|millibars|MILLIBARS|Millibars|ATM|ATm|AtM|Atm|aTM|aTm|atM|atm|atmosphere|ATMOSPHERE|Atmosphere|atmospheres|ATMOSPHERES|Atmospheres|AT|At|aT|at|torr|TORR|Torr|PSI|PSi|PsI|Psi|pSI|pSi|psI|psi|KSI|KSi|KsI|Ksi|kSI|kSi|ksI|ksi|PSF|PSf|PsF|Psf|pSF|pSf|psF|psf|KSC|KSc|KsC|Ksc|kSC|kSc|ksC|ksc|OSI|OSi|OsI|Osi|oSI|oSi|osI|osi|(?:DA|Da|dA|da|M)(?:PA|Pa|pA|pa)|m(?:BAR|BAr|BaR|Bar|bAR|bAr|baR|bar)|[Pp]\.?[Ss]\.?[Ii]\.?)|(?:N|n|DAN|DAn|DaN|Dan|dAN|dAn|daN|dan|KN|Kn|kN|kn|DYN|DYn|DyN|Dyn|dYN|dYn|dyN|dyn|dyne|DYNE|Dyne|dynes|DYNES|Dynes|KGF|KGf|KgF|Kgf|kGF|kGf|kgF|kgf|KG|Kg|kG|kg|KP|Kp|kP|kp|LBF|LBf|LbF|Lbf|lBF|lBf|lbF|lbf|LB|Lb|lB|lb|LBS|LBs|LbS|Lbs|lBS|lBs|lbS|lbs|pound|POUND|Pound|pounds|POUNDS|Pounds|OZF|OZf|OzF|Ozf|oZF|oZf|ozF|ozf|OZ|Oz|oZ|oz|M[Nn])(?:/|
+        / | per | PER | Per )(?:(?:M|m|CM|Cm|cM|cm|mm|MM|IN|In|iN|in|FT|Ft|fT|ft)(?:2|\^2|²)|(?:SQ|Sq|sQ|sq)\.?[ -]?(?:M|m|CM|Cm|cM|cm|inch|INCH|Inch|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?)|(?:square|SQUARE|Square)[
+        -]?(?:inch|INCH|Inch|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?))|(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|millimeter|MILLIMETER|Millimeter|millimeters|MILLIMETERS|Millimeters|millimetre|MILLIMETRE|Millimetre|millimetres|MILLIMETRES|Millimetres|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)(?:\.?)?|['′’]['′’]?)(?:[
+        -]?(?:[Hh][2₂][Oo0]|WS|Ws|wS|ws|AQ|Aq|aQ|aq|HG|Hg|hG|hg|mercury|MERCURY|Mercury|QS|Qs|qS|qs|(?:water|WATER|Water)(?:[
+        -]?(?:column|COLUMN|Column|(?:COL|COl|CoL|Col|cOL|cOl|coL|col)\.?))?|(?:OF|Of|oF|of)[ -]?(?:[Hh][2₂][Oo0]|HG|Hg|hG|hg|mercury|MERCURY|Mercury|(?:water|WATER|Water)(?:[
+        -]?(?:column|COLUMN|Column|(?:COL|COl|CoL|Col|cOL|cOl|coL|col)\.?))?)|[Dd]['′’](?:EAU|EAu|EaU|Eau|eAU|eAu|eaU|eau))|\.?[
+        -]?(?:[Ww]\.?[ -]?[CcGg]\.?|[Cc]\.?[EeAa]\.?))|[Ii](?:WC|Wc|wC|wc|WG|Wg|wG|wg))(?:[ -]?(?:G|g|gauge|GAUGE|Gauge|gage|GAGE|Gage|Ü|ü|EFF|EFf|EfF|Eff|eFF|eFf|efF|eff|REL|REl|ReL|Rel|rEL|rEl|reL|rel|A|a|absolute|ABSOLUTE|Absolute|D|d|\((?:G|g|gauge|GAUGE|Gauge|Ü|ü|A|a|ABS|ABs|AbS|Abs|aBS|aBs|abS|abs|D|d)\)|(?:ABS|ABs|AbS|Abs|aBS|aBs|abS|abs)\.?))?)$
       example: kPa
       title: PressureUnit
       nullable: true
@@ -4633,8 +4680,8 @@ components:
     TemperatureUnit:
       type: string
       description: 'A unit of temperature: `K`, `degC`, `degF`, `degR`. GET /units lists other spellings.'
-      pattern: ^(?:[Kk]|[Kk][Ee][Ll][Vv][Ii][Nn]|(?:[Dd][Ee][Gg] ?|[°º] ?)?[Cc]|[Cc][Ee][Ll][Ss][Ii][Uu][Ss]|℃|(?:[Dd][Ee][Gg]
-        ?|[°º] ?)?[Ff]|[Ff][Aa][Hh][Rr][Ee][Nn][Hh][Ee][Ii][Tt]|℉|(?:[Dd][Ee][Gg] ?|[°º] ?)?[Rr]|[Rr][Aa][Nn][Kk][Ii][Nn][Ee])$
+      pattern: ^(?:(?:K|k|[Kk][Ee][Ll][Vv][Ii][Nn]|kelvins|KELVINS|Kelvins|[Cc][Ee][Ll][Ss][Ii][Uu][Ss]|centigrade|CENTIGRADE|Centigrade|℃|[Ff][Aa][Hh][Rr][Ee][Nn][Hh][Ee][Ii][Tt]|℉|[Rr][Aa][Nn][Kk][Ii][Nn][Ee]|(?:(?:[Dd][Ee][Gg]\.?|[Dd]egrees?|DEGREES?|[°º])
+        ?)?(?:K|k|C|c|celsius|CELSIUS|Celsius|centigrade|CENTIGRADE|Centigrade|F|f|fahrenheit|FAHRENHEIT|Fahrenheit|R|r)))$
       example: degC
       title: TemperatureUnit
       nullable: true
@@ -4678,8 +4725,17 @@ components:
       nullable: true
     DensityUnit:
       type: string
-      description: 'A unit of density: `kg/m3`, `g/cm3`, `kg/L`, `lb/ft3`, `slug/ft3`, `kg/ft3`. GET /units lists other spellings.'
-      pattern: ^(?:[Kk][Gg]/[Mm](?:\^?3|³)|[Gg]/[Cc][Mm](?:\^?3|³)|[Kk][Gg]/[Ll]|[Ll][Bb]/[Ff][Tt](?:\^?3|³)|[Ss][Ll][Uu][Gg]/[Ff][Tt](?:\^?3|³)|[Kk][Gg]/[Ff][Tt](?:\^?3|³))$
+      description: 'A unit of density: `kg/m3`, `g/cm3`, `kg/L`, `lb/ft3`, `slug/ft3`, `kg/ft3`, `lb/gal`. GET /units lists
+        other spellings.'
+      pattern: ^(?:(?:(?:PCF|PCf|PcF|Pcf|pCF|pCf|pcF|pcf|PPG|PPg|PpG|Ppg|pPG|pPg|ppG|ppg)|(?:KG|Kg|kG|kg|KGS|KGs|KgS|Kgs|kGS|kGs|kgS|kgs|kilogram|KILOGRAM|Kilogram|kilograms|KILOGRAMS|Kilograms|G|g|gram|GRAM|Gram|grams|GRAMS|Grams|mg|Mg|T|t|TE|Te|tE|te|tonne|TONNE|Tonne|tonnes|TONNES|Tonnes|LBM|LBm|LbM|Lbm|lBM|lBm|lbM|lbm|pound|POUND|Pound|pounds|POUNDS|Pounds|#|OZ|Oz|oZ|oz|[Ss][Ll][Uu][Gg]|slugs|SLUGS|Slugs|(?:metric|METRIC|Metric)[
+        -]?(?:TON|TOn|ToN|Ton|tON|tOn|toN|ton|tons|TONS|Tons)|(?:LB|Lb|lB|lb|LBS|LBs|LbS|Lbs|lBS|lBs|lbS|lbs)(?:\.?)?)(?:[*·⋅.
+        -]?(?:M|m|CM|Cm|cM|cm)(?:-3|\^-3|⁻³)|(?:/| / | per | PER | Per )(?:CBM|CBm|CbM|Cbm|cBM|cBm|cbM|cbm|CC|Cc|cC|cc|L|l|ℓ|ℓ|LT|Lt|lT|lt|LTS|LTs|LtS|Lts|lTS|lTs|ltS|lts|LTR|LTr|LtR|Ltr|lTR|lTr|ltR|ltr|ltrs|LTRS|Ltrs|liter|LITER|Liter|liters|LITERS|Liters|litre|LITRE|Litre|litres|LITRES|Litres|HL|Hl|hL|hl|KL|Kl|kL|kl|CF|Cf|cF|cf|CFT|CFt|CfT|Cft|cFT|cFt|cfT|cft|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons|igal|IGAL|Igal|BBL|BBl|BbL|Bbl|bBL|bBl|bbL|bbl|bbls|BBLS|Bbls|barrel|BARREL|Barrel|barrels|BARRELS|Barrels|milliliter|MILLILITER|Milliliter|milliliters|MILLILITERS|Milliliters|millilitre|MILLILITRE|Millilitre|millilitres|MILLILITRES|Millilitres|UL|Ul|uL|ul|(?:M|m|DM|Dm|dM|dm|CM|Cm|cM|cm|IN|In|iN|in|FT|Ft|fT|ft|YD|Yd|yD|yd|mm)(?:3|\^3|³)|(?:CU|Cu|cU|cu)\.?[
+        -]?(?:M|m|inch|INCH|Inch|inches|INCHES|Inches|foot|FOOT|Foot|feet|FEET|Feet|YD|Yd|yD|yd|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?)|(?:cubic|CUBIC|Cubic)[
+        -]?(?:meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|inch|INCH|Inch|inches|INCHES|Inches|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?)|(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal)(?:\.?|[
+        -]?\((?:US|Us|uS|us|UK|Uk|uK|uk|IMP|IMp|ImP|Imp|iMP|iMp|imP|imp)\))?|[Uu]\.?[Ss]\.?[ -]?(?:gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons|(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal)(?:\.?)?)|(?:UK|Uk|uK|uk)(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|[
+        -]?(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons))|(?:IMP|IMp|ImP|Imp|iMP|iMp|imP|imp)\.?[
+        -]?(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons)|(?:imperial|IMPERIAL|Imperial)[
+        -]?(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons)|(?:m|[µμ])[Ll]))))$
       example: kg/m3
       title: DensityUnit
       nullable: true
@@ -4706,10 +4762,21 @@ components:
       nullable: true
     DynamicViscosityUnit:
       type: string
-      description: 'A unit of dynamic viscosity: `Pa*s`, `mPa*s`, `cP`, `P`, `lb/(ft*s)`, `kg/(ft*s)`. GET /units lists other
-        spellings.'
-      pattern: ^(?:[Pp][Aa][*·⋅. -]?[Ss]|[Kk][Gg]/\([Mm][*·⋅. -]?[Ss]\)|m[Pp][Aa][*·⋅. -]?[Ss]|[Cc][Pp]|[Cc][Ee][Nn][Tt][Ii][Pp][Oo][Ii][Ss][Ee]|[Pp]|[Pp][Oo][Ii][Ss][Ee]|[Ll][Bb]/\([Ff][Tt][*·⋅.
-        -]?[Ss]\)|[Kk][Gg]/\([Ff][Tt][*·⋅. -]?[Ss]\))$
+      description: 'A unit of dynamic viscosity: `Pa*s`, `mPa*s`, `cP`, `P`, `lb/(ft*s)`, `kg/(ft*s)`, `lb/(ft*h)`, `lbf*s/ft2`.
+        GET /units lists other spellings.'
+      pattern: ^(?:(?:(?:P|p|PO|Po|pO|po|CP|Cp|cP|cp|CPS|CPs|CpS|Cps|cPS|cPs|cpS|cps|CPO|CPo|CpO|Cpo|cPO|cPo|cpO|cpo|millipoise|MILLIPOISE|Millipoise|UP|Up|uP|up|micropoise|MICROPOISE|Micropoise|PL|Pl|pL|pl|reyn|REYN|Reyn|(?:LB|Lb|lB|lb)(?:[*·⋅.
+        -][Ss](?:/| / | per | PER | Per )(?:FT|Ft|fT|ft)(?:2|\^2|²)|[*·⋅. -]?(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec)(?:/| / |
+        per | PER | Per )(?:FT|Ft|fT|ft)(?:2|\^2|²)|(?:/| / | per | PER | Per )(?:(?:H|h|HR|Hr|hR|hr|S|s|SEC|SEc|SeC|Sec|sEC|sEc|seC|sec)[*·⋅.
+        -]?(?:FT|Ft|fT|ft)|\((?:H|h|HR|Hr|hR|hr|S|s|SEC|SEc|SeC|Sec|sEC|sEc|seC|sec)[*·⋅. -]?(?:FT|Ft|fT|ft)\)))|(?:LBM|LBm|LbM|Lbm|lBM|lBm|lbM|lbm)(?:/|
+        / | per | PER | Per )(?:(?:H|h|HR|Hr|hR|hr|S|s|SEC|SEc|SeC|Sec|sEC|sEc|seC|sec)[*·⋅. -]?(?:FT|Ft|fT|ft)|\((?:H|h|HR|Hr|hR|hr|S|s|SEC|SEc|SeC|Sec|sEC|sEc|seC|sec)[*·⋅.
+        -]?(?:FT|Ft|fT|ft)\))|(?:[Pp][Oo][Ii][Ss][Ee]|[Cc][Ee][Nn][Tt][Ii][Pp][Oo][Ii][Ss][Ee])(?:S|s)?|(?:m|[µμ])[Pp]|(?:pascal|PASCAL|Pascal)[
+        -]?(?:second|SECOND|Second|seconds|SECONDS|Seconds))|(?:PA|Pa|pA|pa|UPA|UPa|UpA|Upa|uPA|uPa|upA|upa|(?:m|[µμ])(?:PA|Pa|pA|pa))[*·⋅.
+        -]?(?:S|s|SEC|SEc|SeC|Sec|sEC|sEc|seC|sec)|(?:N|n|DYN|DYn|DyN|Dyn|dYN|dYn|dyN|dyn|dyne|DYNE|Dyne|dynes|DYNES|Dynes|KGF|KGf|KgF|Kgf|kGF|kGf|kgF|kgf|KP|Kp|kP|kp|LBF|LBf|LbF|Lbf|lBF|lBf|lbF|lbf|m[Nn])[*·⋅.
+        -]?(?:S|s|SEC|SEc|SeC|Sec|sEC|sEc|seC|sec)(?:/| / | per | PER | Per )(?:(?:M|m|CM|Cm|cM|cm|mm|MM|IN|In|iN|in|FT|Ft|fT|ft)(?:2|\^2|²)|(?:SQ|Sq|sQ|sq)\.?[
+        -]?(?:M|m|CM|Cm|cM|cm|inch|INCH|Inch|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?)|(?:square|SQUARE|Square)[
+        -]?(?:inch|INCH|Inch|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?))|(?:KG|Kg|kG|kg|KGS|KGs|KgS|Kgs|kGS|kGs|kgS|kgs|kilogram|KILOGRAM|Kilogram|kilograms|KILOGRAMS|Kilograms|G|g|gram|GRAM|Gram|grams|GRAMS|Grams|LBM|LBm|LbM|Lbm|lBM|lBm|lbM|lbm|pound|POUND|Pound|pounds|POUNDS|Pounds|#|[Ss][Ll][Uu][Gg]|slugs|SLUGS|Slugs|(?:LB|Lb|lB|lb|LBS|LBs|LbS|Lbs|lBS|lBs|lbS|lbs)(?:\.?)?)(?:(?:/|
+        / | per | PER | Per )\((?:M|m|CM|Cm|cM|cm|FT|Ft|fT|ft)[*·⋅. -]?(?:S|s|SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|H|h|HR|Hr|hR|hr)\)|(?:/|
+        / | per | PER | Per )(?:M|m|CM|Cm|cM|cm|FT|Ft|fT|ft)(?:[*·⋅. -]?|(?:/| / | per | PER | Per ))(?:S|s|SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|H|h|HR|Hr|hR|hr))))$
       example: cP
       title: DynamicViscosityUnit
       nullable: true
@@ -4736,8 +4803,11 @@ components:
       nullable: true
     KinematicViscosityUnit:
       type: string
-      description: 'A unit of kinematic viscosity: `m2/s`, `mm2/s`, `cSt`, `ft2/s`. GET /units lists other spellings.'
-      pattern: ^(?:[Mm](?:\^?2|²)/[Ss](?:[Ee][Cc])?|(?:mm|MM)(?:\^?2|²)/[Ss](?:[Ee][Cc])?|[Cc][Ss][Tt]|[Cc][Ee][Nn][Tt][Ii][Ss][Tt][Oo][Kk][Ee][Ss]|[Ff][Tt](?:\^?2|²)/[Ss](?:[Ee][Cc])?)$
+      description: 'A unit of kinematic viscosity: `m2/s`, `mm2/s`, `cSt`, `ft2/s`, `St`. GET /units lists other spellings.'
+      pattern: ^(?:(?:(?:ST|St|sT|st|stoke|STOKE|Stoke|stokes|STOKES|Stokes|CST|CSt|CsT|Cst|cST|cSt|csT|cst|CS|Cs|cS|cs|cSts|csts|CSTS|Csts|[Cc][Ee][Nn][Tt][Ii][Ss][Tt][Oo][Kk][Ee](?:S|s)?)|(?:(?:M|m|CM|Cm|cM|cm|mm|MM|IN|In|iN|in|FT|Ft|fT|ft)(?:2|\^2|²)|(?:SQ|Sq|sQ|sq)\.?[
+        -]?(?:M|m|CM|Cm|cM|cm|inch|INCH|Inch|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?)|(?:square|SQUARE|Square)[
+        -]?(?:inch|INCH|Inch|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?))(?:[*·⋅. -]?(?:S|s|MIN|MIn|MiN|Min|mIN|mIn|miN|min|H|h)(?:-1|\^-1|⁻¹)|(?:/|
+        / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?))))$
       example: cSt
       title: KinematicViscosityUnit
       nullable: true
@@ -4794,7 +4864,9 @@ components:
     AccelerationUnit:
       type: string
       description: 'A unit of acceleration: `m/s2`, `ft/s2`. GET /units lists other spellings.'
-      pattern: ^(?:[Mm]/[Ss](?:[Ee][Cc])?(?:\^?2|²)|[Ff][Tt]/[Ss](?:[Ee][Cc])?(?:\^?2|²))$
+      pattern: ^(?:(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|millimeter|MILLIMETER|Millimeter|millimeters|MILLIMETERS|Millimeters|millimetre|MILLIMETRE|Millimetre|millimetres|MILLIMETRES|Millimetres|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)(?:\.?)?|['′’]['′’]?)(?:/|
+        / | per | PER | Per )(?:[Ss](?:(?:2|\^2|²)|(?:/| / | per | PER | Per )[Ss])|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec)(?:(?:2|\^2|²)|(?:/|
+        / | per | PER | Per )(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec))))$
       example: m/s2
     PositiveAcceleration:
       type: object
@@ -4851,19 +4923,27 @@ components:
       nullable: true
     HydraulicGradientUnit:
       type: string
-      description: 'A unit of hydraulic gradient: `m/m`, `mm/m`, `m/100m`, `m/km`, `ft/100ft`, `ft/1000ft`. GET /units lists
-        other spellings.'
-      pattern: ^(?:[Mm]/[Mm]|[Ff][Tt]/[Ff][Tt]|(?:mm|MM)/[Mm]|[Mm]/100 ?[Mm]|[Mm]/[Kk][Mm]|[Ff][Tt]/100 ?[Ff][Tt]|[Ff][Tt]/1000
-        ?[Ff][Tt])$
+      description: 'A unit of hydraulic gradient: `m/m`, `mm/m`, `m/100m`, `m/km`, `ft/100ft`, `ft/1000ft`, `%`, `‰`. GET
+        /units lists other spellings.'
+      pattern: ^(?:(?:(?:%|percent|PERCENT|Percent|‰|promille|PROMILLE|Promille|(?:PER|PEr|PeR|Per|pER|pEr|peR|per)[ -]?(?:MIL|MIl|MiL|Mil|mIL|mIl|miL|mil|mille|MILLE|Mille))|(?:meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|millimeter|MILLIMETER|Millimeter|millimeters|MILLIMETERS|Millimeters|millimetre|MILLIMETRE|Millimetre|millimetres|MILLIMETRES|Millimetres|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|foot|FOOT|Foot|MLC|MLc|MlC|Mlc|mLC|mLc|mlC|mlc|[Mm](?:[
+        -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?|(?:IN|In|iN|in)(?:\.?)?|['′’]['′’]?|(?:FT|Ft|fT|ft)(?:\.?(?:[
+        -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?)?|(?:feet|FEET|Feet)(?:[ -]?(?:head|HEAD|Head|(?:OF|Of|oF|of)[
+        -]?(?:head|HEAD|Head)))?)(?:/| / | per | PER | Per )(?:1(?:0(?:[ -]?|0(?:[ -]?|0[ -]?))|,000[ -]?))?(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|foot|FOOT|Foot|feet|FEET|Feet|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|MI|Mi|mI|mi|mile|MILE|Mile|miles|MILES|Miles|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|ML|Ml|mL|ml|LFM|LFm|LfM|Lfm|lFM|lFm|lfM|lfm|LF|Lf|lF|lf|(?:FT|Ft|fT|ft|IN|In|iN|in)(?:\.?)?|['′’]['′’]?)))$
       example: m/100m
       title: HydraulicGradientUnit
       nullable: true
     PressureGradientUnit:
       type: string
-      description: 'A unit of pressure gradient: `Pa/m`, `kPa/m`, `kPa/100m`, `bar/km`, `mbar/m`, `psi/ft`, `psi/100ft`. GET
-        /units lists other spellings.'
-      pattern: ^(?:[Pp][Aa]/[Mm]|[Kk][Pp][Aa]/[Mm]|[Kk][Pp][Aa]/100 ?[Mm]|[Bb][Aa][Rr]/[Kk][Mm]|(?:m[Bb][Aa][Rr]|MBAR)/[Mm]|[Pp][Ss][Ii]/[Ff][Tt]|[Pp][Ss][Ii]/100
-        ?[Ff][Tt])$
+      description: 'A unit of pressure gradient: `Pa/m`, `kPa/m`, `kPa/100m`, `bar/km`, `mbar/m`, `psi/ft`, `psi/100ft`, `bar/100m`,
+        `mmH2O/m`, `inH2O/100ft`, `ftH2O/100ft`. GET /units lists other spellings.'
+      pattern: ^(?:(?:(?:PA|Pa|pA|pa|pascal|PASCAL|Pascal|pascals|PASCALS|Pascals|HPA|HPa|HpA|Hpa|hPA|hPa|hpA|hpa|KPA|KPa|KpA|Kpa|kPA|kPa|kpA|kpa|kilopascal|KILOPASCAL|Kilopascal|kilopascals|KILOPASCALS|Kilopascals|megapascal|MEGAPASCAL|Megapascal|megapascals|MEGAPASCALS|Megapascals|BAR|BAr|BaR|Bar|bAR|bAr|baR|bar|bars|BARS|Bars|MBAR|mb|millibar|MILLIBAR|Millibar|millibars|MILLIBARS|Millibars|ATM|ATm|AtM|Atm|aTM|aTm|atM|atm|atmosphere|ATMOSPHERE|Atmosphere|atmospheres|ATMOSPHERES|Atmospheres|AT|At|aT|at|torr|TORR|Torr|PSI|PSi|PsI|Psi|pSI|pSi|psI|psi|KSI|KSi|KsI|Ksi|kSI|kSi|ksI|ksi|PSF|PSf|PsF|Psf|pSF|pSf|psF|psf|KSC|KSc|KsC|Ksc|kSC|kSc|ksC|ksc|OSI|OSi|OsI|Osi|oSI|oSi|osI|osi|(?:DA|Da|dA|da|M)(?:PA|Pa|pA|pa)|m(?:BAR|BAr|BaR|Bar|bAR|bAr|baR|bar)|[Pp]\.?[Ss]\.?[Ii]\.?)|(?:N|n|DAN|DAn|DaN|Dan|dAN|dAn|daN|dan|KN|Kn|kN|kn|DYN|DYn|DyN|Dyn|dYN|dYn|dyN|dyn|dyne|DYNE|Dyne|dynes|DYNES|Dynes|KGF|KGf|KgF|Kgf|kGF|kGf|kgF|kgf|KG|Kg|kG|kg|KP|Kp|kP|kp|LBF|LBf|LbF|Lbf|lBF|lBf|lbF|lbf|LB|Lb|lB|lb|LBS|LBs|LbS|Lbs|lBS|lBs|lbS|lbs|pound|POUND|Pound|pounds|POUNDS|Pounds|OZF|OZf|OzF|Ozf|oZF|oZf|ozF|ozf|OZ|Oz|oZ|oz|M[Nn])(?:/|
+        / | per | PER | Per )(?:(?:M|m|CM|Cm|cM|cm|mm|MM|IN|In|iN|in|FT|Ft|fT|ft)(?:2|\^2|²)|(?:SQ|Sq|sQ|sq)\.?[ -]?(?:M|m|CM|Cm|cM|cm|inch|INCH|Inch|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?)|(?:square|SQUARE|Square)[
+        -]?(?:inch|INCH|Inch|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?))|(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|millimeter|MILLIMETER|Millimeter|millimeters|MILLIMETERS|Millimeters|millimetre|MILLIMETRE|Millimetre|millimetres|MILLIMETRES|Millimetres|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)(?:\.?)?|['′’]['′’]?)(?:[
+        -]?(?:[Hh][2₂][Oo0]|WS|Ws|wS|ws|AQ|Aq|aQ|aq|HG|Hg|hG|hg|mercury|MERCURY|Mercury|QS|Qs|qS|qs|(?:water|WATER|Water)(?:[
+        -]?(?:column|COLUMN|Column|(?:COL|COl|CoL|Col|cOL|cOl|coL|col)\.?))?|(?:OF|Of|oF|of)[ -]?(?:[Hh][2₂][Oo0]|HG|Hg|hG|hg|mercury|MERCURY|Mercury|(?:water|WATER|Water)(?:[
+        -]?(?:column|COLUMN|Column|(?:COL|COl|CoL|Col|cOL|cOl|coL|col)\.?))?)|[Dd]['′’](?:EAU|EAu|EaU|Eau|eAU|eAu|eaU|eau))|\.?[
+        -]?(?:[Ww]\.?[ -]?[CcGg]\.?|[Cc]\.?[EeAa]\.?))|[Ii](?:WC|Wc|wC|wc|WG|Wg|wG|wg))(?:G|g|D|d)?(?:/| / | per | PER | Per
+        )(?:1(?:0(?:[ -]?|0(?:[ -]?|0[ -]?))|,000[ -]?))?(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|foot|FOOT|Foot|feet|FEET|Feet|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|MI|Mi|mI|mi|mile|MILE|Mile|miles|MILES|Miles|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|ML|Ml|mL|ml|LFM|LFm|LfM|Lfm|lFM|lFm|lfM|lfm|LF|Lf|lF|lf|(?:FT|Ft|fT|ft|IN|In|iN|in)(?:\.?)?|['′’]['′’]?))$
       example: Pa/m
       title: PressureGradientUnit
       nullable: true
@@ -5235,88 +5315,161 @@ components:
     VolumeFlowText:
       type: string
       description: 'A number, then a unit of volume flow: `2.5m3/h`.'
-      pattern: ^-?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Mm](?:\^?3|³)/[Ss](?:[Ee][Cc])?|[Mm](?:\^?3|³)/[Hh][Rr]?|[Cc][Mm][Hh]|[Mm](?:\^?3|³)/[Dd](?:[Aa][Yy])?|[Ll]/[Ss](?:[Ee][Cc])?|[Ll][Pp][Ss]|[Ll]/[Mm][Ii][Nn]|[Ll][Pp][Mm]|[Ll]/[Hh][Rr]?|[Ll][Pp][Hh]|M[Ll]/[Dd](?:[Aa][Yy])?|[Gg][Pp][Mm]|[Uu][Ss][Gg][Pp][Mm]|[Gg][Aa][Ll]/[Mm][Ii][Nn]|[Uu][Kk][Gg][Pp][Mm]|[Ii][Gg][Pp][Mm]|[Cc][Ff][Ss]|[Ff][Tt](?:\^?3|³)/[Ss](?:[Ee][Cc])?|[Cc][Ff][Mm]|[Ff][Tt](?:\^?3|³)/[Mm][Ii][Nn]|[Mm][Gg][Dd]|[Bb][Bb][Ll]/[Hh][Rr]?|[Bb][Bb][Ll]/[Dd](?:[Aa][Yy])?|[Bb][Pp][Dd])$
+      pattern: ^-?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:(?:cumec|CUMEC|Cumec|cumecs|CUMECS|Cumecs|cusec|CUSEC|Cusec|cusecs|CUSECS|Cusecs|KLD|KLd|KlD|Kld|kLD|kLd|klD|kld|MGD|MGd|MgD|Mgd|mGD|mGd|mgD|mgd|imgd|IMGD|Imgd|migd|MIGD|Migd|AFD|AFd|AfD|Afd|aFD|aFd|afD|afd|KBD|KBd|KbD|Kbd|kBD|kBd|kbD|kbd|kbpd|KBPD|Kbpd|(?:L|l|LTR|LTr|LtR|Ltr|lTR|lTr|ltR|ltr|GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal)(?:/|
+        / | per | PER | Per )[Mm]|(?:GPM|GPm|GpM|Gpm|gPM|gPm|gpM|gpm)[ -]?(?:US|Us|uS|us|UK|Uk|uK|uk|\((?:US|Us|uS|us|UK|Uk|uK|uk|IMP|IMp|ImP|Imp|iMP|iMp|imP|imp)\))|M(?:LD|Ld|lD|ld|LPD|LPd|LpD|Lpd|lPD|lPd|lpD|lpd|(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal)(?:/|
+        / | per | PER | Per )(?:D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day))|(?:US|Us|uS|us|UK|Uk|uK|uk)[ -]?(?:MGD|MGd|MgD|Mgd|mGD|mGd|mgD|mgd)|MG(?:/|
+        / | per | PER | Per )(?:D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day)|(?:B|b|KB|Kb|kB|kb)(?:/| / | per | PER | Per )[Dd])|(?:CBM|CBm|CbM|Cbm|cBM|cBm|cbM|cbm|CC|Cc|cC|cc|L|l|ℓ|ℓ|LT|Lt|lT|lt|LTS|LTs|LtS|Lts|lTS|lTs|ltS|lts|LTR|LTr|LtR|Ltr|lTR|lTr|ltR|ltr|ltrs|LTRS|Ltrs|liter|LITER|Liter|liters|LITERS|Liters|litre|LITRE|Litre|litres|LITRES|Litres|HL|Hl|hL|hl|KL|Kl|kL|kl|CF|Cf|cF|cf|CFT|CFt|CfT|Cft|cFT|cFt|cfT|cft|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons|igal|IGAL|Igal|BBL|BBl|BbL|Bbl|bBL|bBl|bbL|bbl|bbls|BBLS|Bbls|barrel|BARREL|Barrel|barrels|BARRELS|Barrels|kbbl|KBBL|Kbbl|AF|Af|aF|af|ACF|ACf|AcF|Acf|aCF|aCf|acF|acf|(?:M|m|DM|Dm|dM|dm|CM|Cm|cM|cm|IN|In|iN|in|FT|Ft|fT|ft|YD|Yd|yD|yd|AM|Am|aM|am|BM|Bm|bM|bm)(?:3|\^3|³)|(?:CU|Cu|cU|cu)\.?[
+        -]?(?:M|m|inch|INCH|Inch|inches|INCHES|Inches|foot|FOOT|Foot|feet|FEET|Feet|YD|Yd|yD|yd|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?)|(?:cubic|CUBIC|Cubic)[
+        -]?(?:meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|inch|INCH|Inch|inches|INCHES|Inches|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?)|(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal)(?:\.?|[
+        -]?\((?:US|Us|uS|us|UK|Uk|uK|uk|IMP|IMp|ImP|Imp|iMP|iMp|imP|imp)\))?|[Uu]\.?[Ss]\.?[ -]?(?:gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons|(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal)(?:\.?)?)|(?:UK|Uk|uK|uk)(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|[
+        -]?(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons))|(?:IMP|IMp|ImP|Imp|iMP|iMp|imP|imp)\.?[
+        -]?(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons)|(?:imperial|IMPERIAL|Imperial)[
+        -]?(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons)|(?:K|k|MM|Mm|mM|mm)(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal)|(?:million|MILLION|Million)[
+        -]?(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|gallons|GALLONS|Gallons)|(?:acre|ACRE|Acre)(?:-(?:FT|Ft|fT|ft)|[ -]?(?:FT|Ft|fT|ft|foot|FOOT|Foot|feet|FEET|Feet))|(?:AC|Ac|aC|ac)[
+        -]?(?:FT|Ft|fT|ft|foot|FOOT|Foot|feet|FEET|Feet))(?:[*·⋅. -]?(?:S|s|MIN|MIn|MiN|Min|mIN|mIn|miN|min|H|h|D|d|YR|Yr|yR|yr)(?:-1|\^-1|⁻¹)|(?:/|
+        / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|YR|Yr|yR|yr|year|YEAR|Year|A|a|AN|An|aN|an|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?))|(?:milliliter|MILLILITER|Milliliter|milliliters|MILLILITERS|Milliliters|millilitre|MILLILITRE|Millilitre|millilitres|MILLILITRES|Millilitres|UL|Ul|uL|ul|(?:m|[µμ])[Ll]|mm(?:3|\^3|³))(?:/|
+        / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?)|(?:megaliter|MEGALITER|Megaliter|megaliters|MEGALITERS|Megaliters|megalitre|MEGALITRE|Megalitre|megalitres|MEGALITRES|Megalitres|M[Ll])(?:/|
+        / | per | PER | Per )(?:H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|YR|Yr|yR|yr|year|YEAR|Year|A|a|AN|An|aN|an|(?:HR|Hr|hR|hr)(?:\.?)?)|(?:KLP|KLp|KlP|Klp|kLP|kLp|klP|klp|ACF|ACf|AcF|Acf|aCF|aCf|acF|acf|CM|Cm|cM|cm|ACM|ACm|AcM|Acm|aCM|aCm|acM|acm|BP|Bp|bP|bp|BOP|BOp|BoP|Bop|bOP|bOp|boP|bop|BWP|BWp|BwP|Bwp|bWP|bWp|bwP|bwp|BLP|BLp|BlP|Blp|bLP|bLp|blP|blp|[GgLl]\.?[Pp]\.?|[Uu]\.?[Ss]\.?[
+        -]?[Gg]\.?[Pp]\.?|(?:UK|Uk|uK|uk|I|i|imperial|IMPERIAL|Imperial)[ -]?(?:GP|Gp|gP|gp)|(?:IMP|IMp|ImP|Imp|iMP|iMp|imP|imp)\.?[
+        -]?(?:GP|Gp|gP|gp)|[Cc]\.?[Ff]\.?)[SsMmHhDd]\.?))$
       maxLength: 64
     MassFlowText:
       type: string
       description: 'A number, then a unit of mass flow: `2.5kg/h`.'
-      pattern: ^-?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Kk][Gg]/[Ss](?:[Ee][Cc])?|[Kk][Gg]/[Hh][Rr]?|[Tt]/[Hh][Rr]?|[Ll][Bb]/[Ss](?:[Ee][Cc])?|[Ll][Bb]/[Hh][Rr]?)$
+      pattern: ^-?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:(?:PPH|PPh|PpH|Pph|pPH|pPh|ppH|pph|kpph|KPPH|Kpph)|(?:KG|Kg|kG|kg|KGS|KGs|KgS|Kgs|kGS|kGs|kgS|kgs|kilogram|KILOGRAM|Kilogram|kilograms|KILOGRAMS|Kilograms|G|g|gram|GRAM|Gram|grams|GRAMS|Grams|mg|Mg|T|t|TE|Te|tE|te|tonne|TONNE|Tonne|tonnes|TONNES|Tonnes|LBM|LBm|LbM|Lbm|lBM|lBm|lbM|lbm|pound|POUND|Pound|pounds|POUNDS|Pounds|#|OZ|Oz|oZ|oz|[Ss][Ll][Uu][Gg]|slugs|SLUGS|Slugs|KLB|KLb|KlB|Klb|kLB|kLb|klB|klb|klbs|KLBS|Klbs|klbm|KLBM|Klbm|(?:metric|METRIC|Metric|short|SHORT|Short)[
+        -]?(?:TON|TOn|ToN|Ton|tON|tOn|toN|ton|tons|TONS|Tons)|(?:LB|Lb|lB|lb|LBS|LBs|LbS|Lbs|lBS|lBs|lbS|lbs)(?:\.?)?)(?:[*·⋅.
+        -]?(?:S|s|MIN|MIn|MiN|Min|mIN|mIn|miN|min|H|h|D|d|YR|Yr|yR|yr)(?:-1|\^-1|⁻¹)|(?:/| / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|YR|Yr|yR|yr|year|YEAR|Year|A|a|AN|An|aN|an|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?))|(?:TP|Tp|tP|tp|KGP|KGp|KgP|Kgp|kGP|kGp|kgP|kgp)[SsMmHhDd]|(?:mt|MT)(?:/|
+        / | per | PER | Per )(?:H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|(?:HR|Hr|hR|hr)(?:\.?)?)))$
       maxLength: 64
     StandardVolumeFlowText:
       type: string
       description: 'A number, then a unit of standard volume flow: `2.5Nm3/h`.'
-      pattern: ^-?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Nn][Mm](?:\^?3|³)/[Ss](?:[Ee][Cc])?|[Nn][Mm](?:\^?3|³)/[Hh][Rr]?|[Ss][Mm](?:\^?3|³)/[Hh][Rr]?|[Nn][Ll]/[Mm][Ii][Nn]|[Ss][Cc][Ff][Mm]|[Ss][Cc][Ff][Hh]|[Mm][Mm][Ss][Cc][Ff][Dd])$
+      pattern: ^-?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:(?:SLM|SLm|SlM|Slm|sLM|sLm|slM|slm|[Mm](?:3|\^3|³)(?:/|
+        / | per | PER | Per )[Hh][ -]?(?:[Ii]\.?[ -]?[Nn]\.?|\([Nn]\))|(?:NL|Nl|nL|nl)(?:/| / | per | PER | Per )[Mm])|(?:NL|Nl|nL|nl|LN|Ln|lN|ln|SCM|SCm|ScM|Scm|sCM|sCm|scM|scm|MMscm|mmscm|MMSCM|Mmscm|SL|Sl|sL|sl|SCC|SCc|ScC|Scc|sCC|sCc|scC|scc|SCF|SCf|ScF|Scf|sCF|sCf|scF|scf|MCF|MCf|McF|Mcf|mCF|mCf|mcF|mcf|kscf|KSCF|Kscf|MMcf|mmcf|MMCF|Mmcf|(?:NM|Nm|nM|nm|SM|Sm|sM|sm|KNM|KNm|KnM|Knm|kNM|kNm|knM|knm|KSM|KSm|KsM|Ksm|kSM|kSm|ksM|ksm|MMSm|mmsm|MMSM|Mmsm|SFT|SFt|SfT|Sft|sFT|sFt|sfT|sft)(?:3|\^3|³)|[Nn]\.?[
+        -]?[Mm](?:3|\^3|³)|[Mm](?:SCF|SCf|ScF|Scf|sCF|sCf|scF|scf|(?:3|\^3|³)[ -]?(?:N|n|\((?:N|n|ST|St|sT|st)\)))|[Ll][ -]?\([Nn]\)|(?:STD|STd|StD|Std|sTD|sTd|stD|std)\.?[
+        -]?(?:M|m|FT|Ft|fT|ft)(?:3|\^3|³)|(?:MM|Mm|mM|mm)(?:SCF|SCf|ScF|Scf|sCF|sCf|scF|scf))(?:[*·⋅. -]?(?:S|s|MIN|MIn|MiN|Min|mIN|mIn|miN|min|H|h|D|d|YR|Yr|yR|yr)(?:-1|\^-1|⁻¹)|(?:/|
+        / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|YR|Yr|yR|yr|year|YEAR|Year|A|a|AN|An|aN|an|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?))|(?:SCF|SCf|ScF|Scf|sCF|sCf|scF|scf|MCF|MCf|McF|Mcf|mCF|mCf|mcF|mcf|kscf|KSCF|Kscf|MMcf|mmcf|MMCF|Mmcf|SCC|SCc|ScC|Scc|sCC|sCc|scC|scc|MMscm|mmscm|MMSCM|Mmscm|NCM|NCm|NcM|Ncm|nCM|nCm|ncM|ncm|SCM|SCm|ScM|Scm|sCM|sCm|scM|scm|NLP|NLp|NlP|Nlp|nLP|nLp|nlP|nlp|SLP|SLp|SlP|Slp|sLP|sLp|slP|slp|(?:SFT|SFt|SfT|Sft|sFT|sFt|sfT|sft)(?:3|\^3|³)|(?:STD|STd|StD|Std|sTD|sTd|stD|std)\.?[
+        -]?(?:FT|Ft|fT|ft)(?:3|\^3|³)|(?:M|m|MM|Mm|mM|mm)(?:SCF|SCf|ScF|Scf|sCF|sCf|scF|scf))[SsMmHhDd]))$
       maxLength: 64
     PowerText:
       type: string
       description: 'A number, then a unit of power: `2.5kW`.'
-      pattern: ^-?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Ww]|[Kk][Ww]|M[Ww]|[Hh][Pp]|[Bb][Tt][Uu]/[Hh][Rr]?|[Mm][Bb][Hh]|[Tt][Rr])$
+      pattern: ^-?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:(?:W|w|watt|WATT|Watt|watts|WATTS|Watts|KW|Kw|kW|kw|KWT|KWt|KwT|Kwt|kWT|kWt|kwT|kwt|kWth|kwth|KWTH|Kwth|kilowatt|KILOWATT|Kilowatt|kilowatts|KILOWATTS|Kilowatts|megawatt|MEGAWATT|Megawatt|megawatts|MEGAWATTS|Megawatts|GW|Gw|gW|gw|HP|Hp|hP|hp|horsepower|HORSEPOWER|Horsepower|PS|Ps|pS|ps|CV|Cv|cV|cv|CH|Ch|cH|ch|MBH|MBh|MbH|Mbh|mBH|mBh|mbH|mbh|MMBH|mmbh|Mmbh|TR|Tr|tR|tr|RT|Rt|rT|rt|M(?:W|w|WT|Wt|wT|wt|WTH|WTh|WtH|Wth|wTH|wTh|wtH|wth)|(?:US|Us|uS|us)[
+        -]?(?:RT|Rt|rT|rt)|(?:TON|TOn|ToN|Ton|tON|tOn|toN|ton|tons|TONS|Tons)(?:[ -]?(?:refrigeration|REFRIGERATION|Refrigeration|(?:OF|Of|oF|of)[
+        -]?(?:refrigeration|REFRIGERATION|Refrigeration)))?)|(?:J|j|joule|JOULE|Joule|joules|JOULES|Joules|KJ|Kj|kJ|kj|GJ|Gj|gJ|gj|WH|Wh|wH|wh|KWH|KWh|KwH|Kwh|kWH|kWh|kwH|kwh|GWH|GWh|GwH|Gwh|gWH|gWh|gwH|gwh|CAL|CAl|CaL|Cal|cAL|cAl|caL|cal|BTU|BTu|BtU|Btu|bTU|bTu|btU|btu|Btus|btus|BTUS|therm|THERM|Therm|therms|THERMS|Therms|M(?:J|j|WH|Wh|wH|wh|CAL|CAl|CaL|Cal|cAL|cAl|caL|cal|[Ww][*·⋅.
+        -]?[Hh])|[Ww][*·⋅. -]?[Hh]|(?:KW|Kw|kW|kw)[*·⋅. -]?(?:H|h|HR|Hr|hR|hr)|[Kk](?:CAL|CAl|CaL|Cal|cAL|cAl|caL|cal|BTU|BTu|BtU|Btu|bTU|bTu|btU|btu)|[Gg](?:CAL|CAl|CaL|Cal|cAL|cAl|caL|cal)|(?:MM|Mm|mM|mm)(?:BTU|BTu|BtU|Btu|bTU|bTu|btU|btu))(?:/|
+        / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?)|(?:BTU|BTu|BtU|Btu|bTU|bTu|btU|btu|Btus|btus|BTUS|(?:K|k|MM|Mm|mM|mm)(?:BTU|BTu|BtU|Btu|bTU|bTu|btU|btu))[Hh]))$
       maxLength: 64
     VelocityText:
       type: string
       description: 'A number, then a unit of velocity: `2.5m/s`.'
-      pattern: ^-?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Mm]/[Ss](?:[Ee][Cc])?|[Ff][Tt]/[Ss](?:[Ee][Cc])?|[Ff][Pp][Ss]|[Ff][Tt]/[Mm][Ii][Nn]|[Ff][Pp][Mm])$
+      pattern: ^-?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:(?:MPH|MPh|MpH|Mph|mPH|mPh|mpH|mph|KPH|KPh|KpH|Kph|kPH|kPh|kpH|kph|KMH|KMh|KmH|Kmh|kMH|kMh|kmH|kmh|kmph|KMPH|Kmph|KN|Kn|kN|kn|knot|KNOT|Knot|knots|KNOTS|Knots)|(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|millimeter|MILLIMETER|Millimeter|millimeters|MILLIMETERS|Millimeters|millimetre|MILLIMETRE|Millimetre|millimetres|MILLIMETRES|Millimetres|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|foot|FOOT|Foot|feet|FEET|Feet|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|MI|Mi|mI|mi|mile|MILE|Mile|miles|MILES|Miles|(?:IN|In|iN|in|FT|Ft|fT|ft)(?:\.?)?|['′’]['′’]?)(?:[*·⋅.
+        -]?(?:S|s|MIN|MIn|MiN|Min|mIN|mIn|miN|min|H|h|D|d)(?:-1|\^-1|⁻¹)|(?:/| / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?))|(?:FP|Fp|fP|fp|IP|Ip|iP|ip|MP|Mp|mP|mp)[SsMm]))$
       maxLength: 64
     PositiveTemperatureDifferenceText:
       type: string
       description: 'A number, then a unit of temperature difference: `2.5K`.'
-      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Kk]|(?:[Dd][Ee][Gg] ?|[°º] ?)?[Cc]|(?:[Dd][Ee][Gg]
-        ?|[°º] ?)?[Ff])$
+      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:[CcFf]°|(?:Δ[ -]?|(?:delta|DELTA|Delta)(?:[
+        -]?|_))?(?:K|k|[Kk][Ee][Ll][Vv][Ii][Nn]|kelvins|KELVINS|Kelvins|[Cc][Ee][Ll][Ss][Ii][Uu][Ss]|centigrade|CENTIGRADE|Centigrade|℃|[Ff][Aa][Hh][Rr][Ee][Nn][Hh][Ee][Ii][Tt]|℉|[Rr][Aa][Nn][Kk][Ii][Nn][Ee]|(?:(?:[Dd][Ee][Gg]\.?|[Dd]egrees?|DEGREES?|[°º])
+        ?)?(?:K|k|C|c|celsius|CELSIUS|Celsius|centigrade|CENTIGRADE|Centigrade|F|f|fahrenheit|FAHRENHEIT|Fahrenheit|R|r))))$
       maxLength: 64
     PositiveSpecificHeatText:
       type: string
       description: 'A number, then a unit of specific heat: `2.5kJ/(kg*K)`.'
-      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Jj]/\([Kk][Gg][*·⋅. -]?[Kk]\)|[Kk][Jj]/\([Kk][Gg][*·⋅.
-        -]?[Kk]\)|[Bb][Tt][Uu]/\([Ll][Bb][*·⋅. -]?(?:[Dd][Ee][Gg] ?|[°º] ?)?[Ff]\))$
+      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:J|j|joule|JOULE|Joule|joules|JOULES|Joules|KJ|Kj|kJ|kj|WH|Wh|wH|wh|KWH|KWh|KwH|Kwh|kWH|kWh|kwH|kwh|CAL|CAl|CaL|Cal|cAL|cAl|caL|cal|BTU|BTu|BtU|Btu|bTU|bTu|btU|btu|Btus|btus|BTUS|[Ww][*·⋅.
+        -]?[Hh]|(?:KW|Kw|kW|kw)[*·⋅. -]?(?:H|h|HR|Hr|hR|hr)|[Kk](?:CAL|CAl|CaL|Cal|cAL|cAl|caL|cal))(?:(?:/| / | per | PER
+        | Per )\((?:KG|Kg|kG|kg|G|g|LB|Lb|lB|lb|LBM|LBm|LbM|Lbm|lBM|lBm|lbM|lbm)[*·⋅. -]?(?:(?:[Dd][Ee][Gg]\.?|[Dd]egrees?|DEGREES?|[°º])
+        ?)?[KkCcFfRr]\)|(?:/| / | per | PER | Per )(?:KG|Kg|kG|kg|G|g|LB|Lb|lB|lb|LBM|LBm|LbM|Lbm|lBM|lBm|lbM|lbm)(?:[*·⋅.
+        -]?|(?:/| / | per | PER | Per ))(?:(?:[Dd][Ee][Gg]\.?|[Dd]egrees?|DEGREES?|[°º]) ?)?[KkCcFfRr]))$
       maxLength: 64
     PositiveLengthText:
       type: string
       description: 'A number, then a unit of length: `2.5mm`.'
-      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Mm]|[Mm][Ee][Tt][Ee][Rr]|[Mm][Ee][Tt][Ee][Rr][Ss]|[Mm][Ee][Tt][Rr][Ee]|[Mm][Ee][Tt][Rr][Ee][Ss]|(?:mm|MM)|[Mm][Ii][Ll][Ll][Ii][Mm][Ee][Tt][Ee][Rr]|[Mm][Ii][Ll][Ll][Ii][Mm][Ee][Tt][Ee][Rr][Ss]|[Mm][Ii][Ll][Ll][Ii][Mm][Ee][Tt][Rr][Ee]|[Mm][Ii][Ll][Ll][Ii][Mm][Ee][Tt][Rr][Ee][Ss]|[Cc][Mm]|[Kk][Mm]|[Uu][Mm]|[µμ][Mm]|[Mm][Ii][Cc][Rr][Oo][Nn]|[Mm][Ii][Cc][Rr][Oo][Nn][Ss]|[Ii][Nn]|[Ii][Nn][Cc][Hh]|[Ii][Nn][Cc][Hh][Ee][Ss]|"|[Ff][Tt]|[Ff][Oo][Oo][Tt]|[Ff][Ee][Ee][Tt]|'|[Mm][Ii]|[Mm][Ii][Ll][Ee]|[Mm][Ii][Ll][Ee][Ss])$
+      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|inch|INCH|Inch|inches|INCHES|Inches|["″”]|[Ff][Oo][Oo][Tt]|[Ff][Ee][Ee][Tt]|LF|Lf|lF|lf|MI|Mi|mI|mi|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|DM|Dm|dM|dm|UM|Um|uM|um|micrometer|MICROMETER|Micrometer|micrometers|MICROMETERS|Micrometers|micrometre|MICROMETRE|Micrometre|micrometres|MICROMETRES|Micrometres|MIL|MIl|MiL|Mil|mIL|mIl|miL|mil|mils|MILS|Mils|thou|THOU|Thou|UIN|UIn|UiN|Uin|uIN|uIn|uiN|uin|microinch|MICROINCH|Microinch|microinches|MICROINCHES|Microinches|MLC|MLc|MlC|Mlc|mLC|mLc|mlC|mlc|[Mm](?:[
+        -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?|(?:[Mm][Ee][Tt]|[Mm][Ii][Ll][Ll][Ii][Mm][Ee][Tt])(?:[Ee][Rr]|[Rr][Ee])(?:S|s)?|(?:IN|In|iN|in)(?:\.?)?|['′’]['′’]?|[Ii][Nn][Cc][Hh](?:ES|Es|eS|es)?|(?:FT|Ft|fT|ft)(?:\.?(?:[
+        -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?)?|(?:LIN|LIn|LiN|Lin|lIN|lIn|liN|lin)\.?[
+        -]?(?:FT|Ft|fT|ft)\.?|(?:[Mm][Ii][Ll][Ee]|[Mm][Ii][Cc][Rr][Oo][Nn])(?:S|s)?|[µμ](?:M|m|IN|In|iN|in)|(?:feet|FEET|Feet)[
+        -]?(?:head|HEAD|Head|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head))))$
       maxLength: 64
     NonNegativeLengthText:
       type: string
       description: 'A number, then a unit of length: `2.5mm`.'
-      pattern: ^(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Mm]|[Mm][Ee][Tt][Ee][Rr]|[Mm][Ee][Tt][Ee][Rr][Ss]|[Mm][Ee][Tt][Rr][Ee]|[Mm][Ee][Tt][Rr][Ee][Ss]|(?:mm|MM)|[Mm][Ii][Ll][Ll][Ii][Mm][Ee][Tt][Ee][Rr]|[Mm][Ii][Ll][Ll][Ii][Mm][Ee][Tt][Ee][Rr][Ss]|[Mm][Ii][Ll][Ll][Ii][Mm][Ee][Tt][Rr][Ee]|[Mm][Ii][Ll][Ll][Ii][Mm][Ee][Tt][Rr][Ee][Ss]|[Cc][Mm]|[Kk][Mm]|[Uu][Mm]|[µμ][Mm]|[Mm][Ii][Cc][Rr][Oo][Nn]|[Mm][Ii][Cc][Rr][Oo][Nn][Ss]|[Ii][Nn]|[Ii][Nn][Cc][Hh]|[Ii][Nn][Cc][Hh][Ee][Ss]|"|[Ff][Tt]|[Ff][Oo][Oo][Tt]|[Ff][Ee][Ee][Tt]|'|[Mm][Ii]|[Mm][Ii][Ll][Ee]|[Mm][Ii][Ll][Ee][Ss])$
+      pattern: ^(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|inch|INCH|Inch|inches|INCHES|Inches|["″”]|[Ff][Oo][Oo][Tt]|[Ff][Ee][Ee][Tt]|LF|Lf|lF|lf|MI|Mi|mI|mi|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|DM|Dm|dM|dm|UM|Um|uM|um|micrometer|MICROMETER|Micrometer|micrometers|MICROMETERS|Micrometers|micrometre|MICROMETRE|Micrometre|micrometres|MICROMETRES|Micrometres|MIL|MIl|MiL|Mil|mIL|mIl|miL|mil|mils|MILS|Mils|thou|THOU|Thou|UIN|UIn|UiN|Uin|uIN|uIn|uiN|uin|microinch|MICROINCH|Microinch|microinches|MICROINCHES|Microinches|MLC|MLc|MlC|Mlc|mLC|mLc|mlC|mlc|[Mm](?:[
+        -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?|(?:[Mm][Ee][Tt]|[Mm][Ii][Ll][Ll][Ii][Mm][Ee][Tt])(?:[Ee][Rr]|[Rr][Ee])(?:S|s)?|(?:IN|In|iN|in)(?:\.?)?|['′’]['′’]?|[Ii][Nn][Cc][Hh](?:ES|Es|eS|es)?|(?:FT|Ft|fT|ft)(?:\.?(?:[
+        -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?)?|(?:LIN|LIn|LiN|Lin|lIN|lIn|liN|lin)\.?[
+        -]?(?:FT|Ft|fT|ft)\.?|(?:[Mm][Ii][Ll][Ee]|[Mm][Ii][Cc][Rr][Oo][Nn])(?:S|s)?|[µμ](?:M|m|IN|In|iN|in)|(?:feet|FEET|Feet)[
+        -]?(?:head|HEAD|Head|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head))))$
       maxLength: 64
     LengthText:
       type: string
       description: 'A number, then a unit of length: `2.5m`.'
-      pattern: ^-?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Mm]|[Mm][Ee][Tt][Ee][Rr]|[Mm][Ee][Tt][Ee][Rr][Ss]|[Mm][Ee][Tt][Rr][Ee]|[Mm][Ee][Tt][Rr][Ee][Ss]|(?:mm|MM)|[Mm][Ii][Ll][Ll][Ii][Mm][Ee][Tt][Ee][Rr]|[Mm][Ii][Ll][Ll][Ii][Mm][Ee][Tt][Ee][Rr][Ss]|[Mm][Ii][Ll][Ll][Ii][Mm][Ee][Tt][Rr][Ee]|[Mm][Ii][Ll][Ll][Ii][Mm][Ee][Tt][Rr][Ee][Ss]|[Cc][Mm]|[Kk][Mm]|[Uu][Mm]|[µμ][Mm]|[Mm][Ii][Cc][Rr][Oo][Nn]|[Mm][Ii][Cc][Rr][Oo][Nn][Ss]|[Ii][Nn]|[Ii][Nn][Cc][Hh]|[Ii][Nn][Cc][Hh][Ee][Ss]|"|[Ff][Tt]|[Ff][Oo][Oo][Tt]|[Ff][Ee][Ee][Tt]|'|[Mm][Ii]|[Mm][Ii][Ll][Ee]|[Mm][Ii][Ll][Ee][Ss])$
+      pattern: ^-?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|inch|INCH|Inch|inches|INCHES|Inches|["″”]|[Ff][Oo][Oo][Tt]|[Ff][Ee][Ee][Tt]|LF|Lf|lF|lf|MI|Mi|mI|mi|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|DM|Dm|dM|dm|UM|Um|uM|um|micrometer|MICROMETER|Micrometer|micrometers|MICROMETERS|Micrometers|micrometre|MICROMETRE|Micrometre|micrometres|MICROMETRES|Micrometres|MIL|MIl|MiL|Mil|mIL|mIl|miL|mil|mils|MILS|Mils|thou|THOU|Thou|UIN|UIn|UiN|Uin|uIN|uIn|uiN|uin|microinch|MICROINCH|Microinch|microinches|MICROINCHES|Microinches|MLC|MLc|MlC|Mlc|mLC|mLc|mlC|mlc|[Mm](?:[
+        -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?|(?:[Mm][Ee][Tt]|[Mm][Ii][Ll][Ll][Ii][Mm][Ee][Tt])(?:[Ee][Rr]|[Rr][Ee])(?:S|s)?|(?:IN|In|iN|in)(?:\.?)?|['′’]['′’]?|[Ii][Nn][Cc][Hh](?:ES|Es|eS|es)?|(?:FT|Ft|fT|ft)(?:\.?(?:[
+        -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?)?|(?:LIN|LIn|LiN|Lin|lIN|lIn|liN|lin)\.?[
+        -]?(?:FT|Ft|fT|ft)\.?|(?:[Mm][Ii][Ll][Ee]|[Mm][Ii][Cc][Rr][Oo][Nn])(?:S|s)?|[µμ](?:M|m|IN|In|iN|in)|(?:feet|FEET|Feet)[
+        -]?(?:head|HEAD|Head|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head))))$
       maxLength: 64
     TemperatureText:
       type: string
       description: 'A number, then a unit of temperature: `2.5degC`.'
-      pattern: ^-?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Kk]|[Kk][Ee][Ll][Vv][Ii][Nn]|(?:[Dd][Ee][Gg]
-        ?|[°º] ?)?[Cc]|[Cc][Ee][Ll][Ss][Ii][Uu][Ss]|℃|(?:[Dd][Ee][Gg] ?|[°º] ?)?[Ff]|[Ff][Aa][Hh][Rr][Ee][Nn][Hh][Ee][Ii][Tt]|℉|(?:[Dd][Ee][Gg]
-        ?|[°º] ?)?[Rr]|[Rr][Aa][Nn][Kk][Ii][Nn][Ee])$
+      pattern: ^-?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:K|k|[Kk][Ee][Ll][Vv][Ii][Nn]|kelvins|KELVINS|Kelvins|[Cc][Ee][Ll][Ss][Ii][Uu][Ss]|centigrade|CENTIGRADE|Centigrade|℃|[Ff][Aa][Hh][Rr][Ee][Nn][Hh][Ee][Ii][Tt]|℉|[Rr][Aa][Nn][Kk][Ii][Nn][Ee]|(?:(?:[Dd][Ee][Gg]\.?|[Dd]egrees?|DEGREES?|[°º])
+        ?)?(?:K|k|C|c|celsius|CELSIUS|Celsius|centigrade|CENTIGRADE|Centigrade|F|f|fahrenheit|FAHRENHEIT|Fahrenheit|R|r)))$
       maxLength: 64
     PressureText:
       type: string
       description: 'A number, then a unit of pressure: `2.5kPa`.'
-      pattern: ^-?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Pp][Aa]|[Kk][Pp][Aa]|M[Pp][Aa]|[Bb][Aa][Rr]|(?:m[Bb][Aa][Rr]|MBAR)|[Aa][Tt][Mm]|[Pp][Ss][Ii]|[Mm][Hh][2₂][Oo]|(?:mm|MM)[Hh][2₂][Oo]|[Ff][Tt][Hh][2₂][Oo]|[Ii][Nn][Hh][2₂][Oo]|[Bb][Aa][Rr][Aa]|[Bb][Aa][Rr]\([Aa]\)|[Bb][Aa][Rr][Gg]|[Bb][Aa][Rr]\([Gg]\)|[Pp][Ss][Ii][Aa]|[Pp][Ss][Ii][Gg]|[Kk][Pp][Aa][Gg]|[Kk][Pp][Aa]\([Gg]\))$
+      pattern: ^-?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:(?:PA|Pa|pA|pa|pascal|PASCAL|Pascal|pascals|PASCALS|Pascals|HPA|HPa|HpA|Hpa|hPA|hPa|hpA|hpa|KPA|KPa|KpA|Kpa|kPA|kPa|kpA|kpa|kilopascal|KILOPASCAL|Kilopascal|kilopascals|KILOPASCALS|Kilopascals|megapascal|MEGAPASCAL|Megapascal|megapascals|MEGAPASCALS|Megapascals|BAR|BAr|BaR|Bar|bAR|bAr|baR|bar|bars|BARS|Bars|MBAR|mb|millibar|MILLIBAR|Millibar|millibars|MILLIBARS|Millibars|ATM|ATm|AtM|Atm|aTM|aTm|atM|atm|atmosphere|ATMOSPHERE|Atmosphere|atmospheres|ATMOSPHERES|Atmospheres|AT|At|aT|at|torr|TORR|Torr|PSI|PSi|PsI|Psi|pSI|pSi|psI|psi|KSI|KSi|KsI|Ksi|kSI|kSi|ksI|ksi|PSF|PSf|PsF|Psf|pSF|pSf|psF|psf|KSC|KSc|KsC|Ksc|kSC|kSc|ksC|ksc|OSI|OSi|OsI|Osi|oSI|oSi|osI|osi|(?:DA|Da|dA|da|M)(?:PA|Pa|pA|pa)|m(?:BAR|BAr|BaR|Bar|bAR|bAr|baR|bar)|[Pp]\.?[Ss]\.?[Ii]\.?)|(?:N|n|DAN|DAn|DaN|Dan|dAN|dAn|daN|dan|KN|Kn|kN|kn|DYN|DYn|DyN|Dyn|dYN|dYn|dyN|dyn|dyne|DYNE|Dyne|dynes|DYNES|Dynes|KGF|KGf|KgF|Kgf|kGF|kGf|kgF|kgf|KG|Kg|kG|kg|KP|Kp|kP|kp|LBF|LBf|LbF|Lbf|lBF|lBf|lbF|lbf|LB|Lb|lB|lb|LBS|LBs|LbS|Lbs|lBS|lBs|lbS|lbs|pound|POUND|Pound|pounds|POUNDS|Pounds|OZF|OZf|OzF|Ozf|oZF|oZf|ozF|ozf|OZ|Oz|oZ|oz|M[Nn])(?:/|
+        / | per | PER | Per )(?:(?:M|m|CM|Cm|cM|cm|mm|MM|IN|In|iN|in|FT|Ft|fT|ft)(?:2|\^2|²)|(?:SQ|Sq|sQ|sq)\.?[ -]?(?:M|m|CM|Cm|cM|cm|inch|INCH|Inch|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?)|(?:square|SQUARE|Square)[
+        -]?(?:inch|INCH|Inch|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?))|(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|millimeter|MILLIMETER|Millimeter|millimeters|MILLIMETERS|Millimeters|millimetre|MILLIMETRE|Millimetre|millimetres|MILLIMETRES|Millimetres|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)(?:\.?)?|['′’]['′’]?)(?:[
+        -]?(?:[Hh][2₂][Oo0]|WS|Ws|wS|ws|AQ|Aq|aQ|aq|HG|Hg|hG|hg|mercury|MERCURY|Mercury|QS|Qs|qS|qs|(?:water|WATER|Water)(?:[
+        -]?(?:column|COLUMN|Column|(?:COL|COl|CoL|Col|cOL|cOl|coL|col)\.?))?|(?:OF|Of|oF|of)[ -]?(?:[Hh][2₂][Oo0]|HG|Hg|hG|hg|mercury|MERCURY|Mercury|(?:water|WATER|Water)(?:[
+        -]?(?:column|COLUMN|Column|(?:COL|COl|CoL|Col|cOL|cOl|coL|col)\.?))?)|[Dd]['′’](?:EAU|EAu|EaU|Eau|eAU|eAu|eaU|eau))|\.?[
+        -]?(?:[Ww]\.?[ -]?[CcGg]\.?|[Cc]\.?[EeAa]\.?))|[Ii](?:WC|Wc|wC|wc|WG|Wg|wG|wg))(?:[ -]?(?:G|g|gauge|GAUGE|Gauge|gage|GAGE|Gage|Ü|ü|EFF|EFf|EfF|Eff|eFF|eFf|efF|eff|REL|REl|ReL|Rel|rEL|rEl|reL|rel|A|a|absolute|ABSOLUTE|Absolute|D|d|\((?:G|g|gauge|GAUGE|Gauge|Ü|ü|A|a|ABS|ABs|AbS|Abs|aBS|aBs|abS|abs|D|d)\)|(?:ABS|ABs|AbS|Abs|aBS|aBs|abS|abs)\.?))?)$
       maxLength: 64
     PositiveDensityText:
       type: string
       description: 'A number, then a unit of density: `2.5kg/m3`.'
-      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Kk][Gg]/[Mm](?:\^?3|³)|[Gg]/[Cc][Mm](?:\^?3|³)|[Kk][Gg]/[Ll]|[Ll][Bb]/[Ff][Tt](?:\^?3|³)|[Ss][Ll][Uu][Gg]/[Ff][Tt](?:\^?3|³)|[Kk][Gg]/[Ff][Tt](?:\^?3|³))$
+      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:(?:PCF|PCf|PcF|Pcf|pCF|pCf|pcF|pcf|PPG|PPg|PpG|Ppg|pPG|pPg|ppG|ppg)|(?:KG|Kg|kG|kg|KGS|KGs|KgS|Kgs|kGS|kGs|kgS|kgs|kilogram|KILOGRAM|Kilogram|kilograms|KILOGRAMS|Kilograms|G|g|gram|GRAM|Gram|grams|GRAMS|Grams|mg|Mg|T|t|TE|Te|tE|te|tonne|TONNE|Tonne|tonnes|TONNES|Tonnes|LBM|LBm|LbM|Lbm|lBM|lBm|lbM|lbm|pound|POUND|Pound|pounds|POUNDS|Pounds|#|OZ|Oz|oZ|oz|[Ss][Ll][Uu][Gg]|slugs|SLUGS|Slugs|(?:metric|METRIC|Metric)[
+        -]?(?:TON|TOn|ToN|Ton|tON|tOn|toN|ton|tons|TONS|Tons)|(?:LB|Lb|lB|lb|LBS|LBs|LbS|Lbs|lBS|lBs|lbS|lbs)(?:\.?)?)(?:[*·⋅.
+        -]?(?:M|m|CM|Cm|cM|cm)(?:-3|\^-3|⁻³)|(?:/| / | per | PER | Per )(?:CBM|CBm|CbM|Cbm|cBM|cBm|cbM|cbm|CC|Cc|cC|cc|L|l|ℓ|ℓ|LT|Lt|lT|lt|LTS|LTs|LtS|Lts|lTS|lTs|ltS|lts|LTR|LTr|LtR|Ltr|lTR|lTr|ltR|ltr|ltrs|LTRS|Ltrs|liter|LITER|Liter|liters|LITERS|Liters|litre|LITRE|Litre|litres|LITRES|Litres|HL|Hl|hL|hl|KL|Kl|kL|kl|CF|Cf|cF|cf|CFT|CFt|CfT|Cft|cFT|cFt|cfT|cft|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons|igal|IGAL|Igal|BBL|BBl|BbL|Bbl|bBL|bBl|bbL|bbl|bbls|BBLS|Bbls|barrel|BARREL|Barrel|barrels|BARRELS|Barrels|milliliter|MILLILITER|Milliliter|milliliters|MILLILITERS|Milliliters|millilitre|MILLILITRE|Millilitre|millilitres|MILLILITRES|Millilitres|UL|Ul|uL|ul|(?:M|m|DM|Dm|dM|dm|CM|Cm|cM|cm|IN|In|iN|in|FT|Ft|fT|ft|YD|Yd|yD|yd|mm)(?:3|\^3|³)|(?:CU|Cu|cU|cu)\.?[
+        -]?(?:M|m|inch|INCH|Inch|inches|INCHES|Inches|foot|FOOT|Foot|feet|FEET|Feet|YD|Yd|yD|yd|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?)|(?:cubic|CUBIC|Cubic)[
+        -]?(?:meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|inch|INCH|Inch|inches|INCHES|Inches|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?)|(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal)(?:\.?|[
+        -]?\((?:US|Us|uS|us|UK|Uk|uK|uk|IMP|IMp|ImP|Imp|iMP|iMp|imP|imp)\))?|[Uu]\.?[Ss]\.?[ -]?(?:gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons|(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal)(?:\.?)?)|(?:UK|Uk|uK|uk)(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|[
+        -]?(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons))|(?:IMP|IMp|ImP|Imp|iMP|iMp|imP|imp)\.?[
+        -]?(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons)|(?:imperial|IMPERIAL|Imperial)[
+        -]?(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons)|(?:m|[µμ])[Ll]))))$
       maxLength: 64
     PositiveDynamicViscosityText:
       type: string
       description: 'A number, then a unit of dynamic viscosity: `2.5cP`.'
-      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Pp][Aa][*·⋅. -]?[Ss]|[Kk][Gg]/\([Mm][*·⋅.
-        -]?[Ss]\)|m[Pp][Aa][*·⋅. -]?[Ss]|[Cc][Pp]|[Cc][Ee][Nn][Tt][Ii][Pp][Oo][Ii][Ss][Ee]|[Pp]|[Pp][Oo][Ii][Ss][Ee]|[Ll][Bb]/\([Ff][Tt][*·⋅.
-        -]?[Ss]\)|[Kk][Gg]/\([Ff][Tt][*·⋅. -]?[Ss]\))$
+      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:(?:P|p|PO|Po|pO|po|CP|Cp|cP|cp|CPS|CPs|CpS|Cps|cPS|cPs|cpS|cps|CPO|CPo|CpO|Cpo|cPO|cPo|cpO|cpo|millipoise|MILLIPOISE|Millipoise|UP|Up|uP|up|micropoise|MICROPOISE|Micropoise|PL|Pl|pL|pl|reyn|REYN|Reyn|(?:LB|Lb|lB|lb)(?:[*·⋅.
+        -][Ss](?:/| / | per | PER | Per )(?:FT|Ft|fT|ft)(?:2|\^2|²)|[*·⋅. -]?(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec)(?:/| / |
+        per | PER | Per )(?:FT|Ft|fT|ft)(?:2|\^2|²)|(?:/| / | per | PER | Per )(?:(?:H|h|HR|Hr|hR|hr|S|s|SEC|SEc|SeC|Sec|sEC|sEc|seC|sec)[*·⋅.
+        -]?(?:FT|Ft|fT|ft)|\((?:H|h|HR|Hr|hR|hr|S|s|SEC|SEc|SeC|Sec|sEC|sEc|seC|sec)[*·⋅. -]?(?:FT|Ft|fT|ft)\)))|(?:LBM|LBm|LbM|Lbm|lBM|lBm|lbM|lbm)(?:/|
+        / | per | PER | Per )(?:(?:H|h|HR|Hr|hR|hr|S|s|SEC|SEc|SeC|Sec|sEC|sEc|seC|sec)[*·⋅. -]?(?:FT|Ft|fT|ft)|\((?:H|h|HR|Hr|hR|hr|S|s|SEC|SEc|SeC|Sec|sEC|sEc|seC|sec)[*·⋅.
+        -]?(?:FT|Ft|fT|ft)\))|(?:[Pp][Oo][Ii][Ss][Ee]|[Cc][Ee][Nn][Tt][Ii][Pp][Oo][Ii][Ss][Ee])(?:S|s)?|(?:m|[µμ])[Pp]|(?:pascal|PASCAL|Pascal)[
+        -]?(?:second|SECOND|Second|seconds|SECONDS|Seconds))|(?:PA|Pa|pA|pa|UPA|UPa|UpA|Upa|uPA|uPa|upA|upa|(?:m|[µμ])(?:PA|Pa|pA|pa))[*·⋅.
+        -]?(?:S|s|SEC|SEc|SeC|Sec|sEC|sEc|seC|sec)|(?:N|n|DYN|DYn|DyN|Dyn|dYN|dYn|dyN|dyn|dyne|DYNE|Dyne|dynes|DYNES|Dynes|KGF|KGf|KgF|Kgf|kGF|kGf|kgF|kgf|KP|Kp|kP|kp|LBF|LBf|LbF|Lbf|lBF|lBf|lbF|lbf|m[Nn])[*·⋅.
+        -]?(?:S|s|SEC|SEc|SeC|Sec|sEC|sEc|seC|sec)(?:/| / | per | PER | Per )(?:(?:M|m|CM|Cm|cM|cm|mm|MM|IN|In|iN|in|FT|Ft|fT|ft)(?:2|\^2|²)|(?:SQ|Sq|sQ|sq)\.?[
+        -]?(?:M|m|CM|Cm|cM|cm|inch|INCH|Inch|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?)|(?:square|SQUARE|Square)[
+        -]?(?:inch|INCH|Inch|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?))|(?:KG|Kg|kG|kg|KGS|KGs|KgS|Kgs|kGS|kGs|kgS|kgs|kilogram|KILOGRAM|Kilogram|kilograms|KILOGRAMS|Kilograms|G|g|gram|GRAM|Gram|grams|GRAMS|Grams|LBM|LBm|LbM|Lbm|lBM|lBm|lbM|lbm|pound|POUND|Pound|pounds|POUNDS|Pounds|#|[Ss][Ll][Uu][Gg]|slugs|SLUGS|Slugs|(?:LB|Lb|lB|lb|LBS|LBs|LbS|Lbs|lBS|lBs|lbS|lbs)(?:\.?)?)(?:(?:/|
+        / | per | PER | Per )\((?:M|m|CM|Cm|cM|cm|FT|Ft|fT|ft)[*·⋅. -]?(?:S|s|SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|H|h|HR|Hr|hR|hr)\)|(?:/|
+        / | per | PER | Per )(?:M|m|CM|Cm|cM|cm|FT|Ft|fT|ft)(?:[*·⋅. -]?|(?:/| / | per | PER | Per ))(?:S|s|SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|H|h|HR|Hr|hR|hr))))$
       maxLength: 64
     PositiveKinematicViscosityText:
       type: string
       description: 'A number, then a unit of kinematic viscosity: `2.5cSt`.'
-      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Mm](?:\^?2|²)/[Ss](?:[Ee][Cc])?|(?:mm|MM)(?:\^?2|²)/[Ss](?:[Ee][Cc])?|[Cc][Ss][Tt]|[Cc][Ee][Nn][Tt][Ii][Ss][Tt][Oo][Kk][Ee][Ss]|[Ff][Tt](?:\^?2|²)/[Ss](?:[Ee][Cc])?)$
+      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:(?:ST|St|sT|st|stoke|STOKE|Stoke|stokes|STOKES|Stokes|CST|CSt|CsT|Cst|cST|cSt|csT|cst|CS|Cs|cS|cs|cSts|csts|CSTS|Csts|[Cc][Ee][Nn][Tt][Ii][Ss][Tt][Oo][Kk][Ee](?:S|s)?)|(?:(?:M|m|CM|Cm|cM|cm|mm|MM|IN|In|iN|in|FT|Ft|fT|ft)(?:2|\^2|²)|(?:SQ|Sq|sQ|sq)\.?[
+        -]?(?:M|m|CM|Cm|cM|cm|inch|INCH|Inch|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?)|(?:square|SQUARE|Square)[
+        -]?(?:inch|INCH|Inch|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?))(?:[*·⋅. -]?(?:S|s|MIN|MIn|MiN|Min|mIN|mIn|miN|min|H|h)(?:-1|\^-1|⁻¹)|(?:/|
+        / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?))))$
       maxLength: 64
     PositiveAccelerationText:
       type: string
       description: 'A number, then a unit of acceleration: `2.5m/s2`.'
-      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Mm]/[Ss](?:[Ee][Cc])?(?:\^?2|²)|[Ff][Tt]/[Ss](?:[Ee][Cc])?(?:\^?2|²))$
+      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|millimeter|MILLIMETER|Millimeter|millimeters|MILLIMETERS|Millimeters|millimetre|MILLIMETRE|Millimetre|millimetres|MILLIMETRES|Millimetres|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)(?:\.?)?|['′’]['′’]?)(?:/|
+        / | per | PER | Per )(?:[Ss](?:(?:2|\^2|²)|(?:/| / | per | PER | Per )[Ss])|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec)(?:(?:2|\^2|²)|(?:/|
+        / | per | PER | Per )(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec))))$
       maxLength: 64
     HeadlossResultName:
       type: string
@@ -6942,44 +7095,88 @@ components:
     PositiveVolumeFlowText:
       type: string
       description: 'A number, then a unit of volume flow: `2.5m3/h`.'
-      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Mm](?:\^?3|³)/[Ss](?:[Ee][Cc])?|[Mm](?:\^?3|³)/[Hh][Rr]?|[Cc][Mm][Hh]|[Mm](?:\^?3|³)/[Dd](?:[Aa][Yy])?|[Ll]/[Ss](?:[Ee][Cc])?|[Ll][Pp][Ss]|[Ll]/[Mm][Ii][Nn]|[Ll][Pp][Mm]|[Ll]/[Hh][Rr]?|[Ll][Pp][Hh]|M[Ll]/[Dd](?:[Aa][Yy])?|[Gg][Pp][Mm]|[Uu][Ss][Gg][Pp][Mm]|[Gg][Aa][Ll]/[Mm][Ii][Nn]|[Uu][Kk][Gg][Pp][Mm]|[Ii][Gg][Pp][Mm]|[Cc][Ff][Ss]|[Ff][Tt](?:\^?3|³)/[Ss](?:[Ee][Cc])?|[Cc][Ff][Mm]|[Ff][Tt](?:\^?3|³)/[Mm][Ii][Nn]|[Mm][Gg][Dd]|[Bb][Bb][Ll]/[Hh][Rr]?|[Bb][Bb][Ll]/[Dd](?:[Aa][Yy])?|[Bb][Pp][Dd])$
+      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:(?:cumec|CUMEC|Cumec|cumecs|CUMECS|Cumecs|cusec|CUSEC|Cusec|cusecs|CUSECS|Cusecs|KLD|KLd|KlD|Kld|kLD|kLd|klD|kld|MGD|MGd|MgD|Mgd|mGD|mGd|mgD|mgd|imgd|IMGD|Imgd|migd|MIGD|Migd|AFD|AFd|AfD|Afd|aFD|aFd|afD|afd|KBD|KBd|KbD|Kbd|kBD|kBd|kbD|kbd|kbpd|KBPD|Kbpd|(?:L|l|LTR|LTr|LtR|Ltr|lTR|lTr|ltR|ltr|GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal)(?:/|
+        / | per | PER | Per )[Mm]|(?:GPM|GPm|GpM|Gpm|gPM|gPm|gpM|gpm)[ -]?(?:US|Us|uS|us|UK|Uk|uK|uk|\((?:US|Us|uS|us|UK|Uk|uK|uk|IMP|IMp|ImP|Imp|iMP|iMp|imP|imp)\))|M(?:LD|Ld|lD|ld|LPD|LPd|LpD|Lpd|lPD|lPd|lpD|lpd|(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal)(?:/|
+        / | per | PER | Per )(?:D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day))|(?:US|Us|uS|us|UK|Uk|uK|uk)[ -]?(?:MGD|MGd|MgD|Mgd|mGD|mGd|mgD|mgd)|MG(?:/|
+        / | per | PER | Per )(?:D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day)|(?:B|b|KB|Kb|kB|kb)(?:/| / | per | PER | Per )[Dd])|(?:CBM|CBm|CbM|Cbm|cBM|cBm|cbM|cbm|CC|Cc|cC|cc|L|l|ℓ|ℓ|LT|Lt|lT|lt|LTS|LTs|LtS|Lts|lTS|lTs|ltS|lts|LTR|LTr|LtR|Ltr|lTR|lTr|ltR|ltr|ltrs|LTRS|Ltrs|liter|LITER|Liter|liters|LITERS|Liters|litre|LITRE|Litre|litres|LITRES|Litres|HL|Hl|hL|hl|KL|Kl|kL|kl|CF|Cf|cF|cf|CFT|CFt|CfT|Cft|cFT|cFt|cfT|cft|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons|igal|IGAL|Igal|BBL|BBl|BbL|Bbl|bBL|bBl|bbL|bbl|bbls|BBLS|Bbls|barrel|BARREL|Barrel|barrels|BARRELS|Barrels|kbbl|KBBL|Kbbl|AF|Af|aF|af|ACF|ACf|AcF|Acf|aCF|aCf|acF|acf|(?:M|m|DM|Dm|dM|dm|CM|Cm|cM|cm|IN|In|iN|in|FT|Ft|fT|ft|YD|Yd|yD|yd|AM|Am|aM|am|BM|Bm|bM|bm)(?:3|\^3|³)|(?:CU|Cu|cU|cu)\.?[
+        -]?(?:M|m|inch|INCH|Inch|inches|INCHES|Inches|foot|FOOT|Foot|feet|FEET|Feet|YD|Yd|yD|yd|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?)|(?:cubic|CUBIC|Cubic)[
+        -]?(?:meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|inch|INCH|Inch|inches|INCHES|Inches|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?)|(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal)(?:\.?|[
+        -]?\((?:US|Us|uS|us|UK|Uk|uK|uk|IMP|IMp|ImP|Imp|iMP|iMp|imP|imp)\))?|[Uu]\.?[Ss]\.?[ -]?(?:gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons|(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal)(?:\.?)?)|(?:UK|Uk|uK|uk)(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|[
+        -]?(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons))|(?:IMP|IMp|ImP|Imp|iMP|iMp|imP|imp)\.?[
+        -]?(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons)|(?:imperial|IMPERIAL|Imperial)[
+        -]?(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons)|(?:K|k|MM|Mm|mM|mm)(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal)|(?:million|MILLION|Million)[
+        -]?(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|gallons|GALLONS|Gallons)|(?:acre|ACRE|Acre)(?:-(?:FT|Ft|fT|ft)|[ -]?(?:FT|Ft|fT|ft|foot|FOOT|Foot|feet|FEET|Feet))|(?:AC|Ac|aC|ac)[
+        -]?(?:FT|Ft|fT|ft|foot|FOOT|Foot|feet|FEET|Feet))(?:[*·⋅. -]?(?:S|s|MIN|MIn|MiN|Min|mIN|mIn|miN|min|H|h|D|d|YR|Yr|yR|yr)(?:-1|\^-1|⁻¹)|(?:/|
+        / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|YR|Yr|yR|yr|year|YEAR|Year|A|a|AN|An|aN|an|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?))|(?:milliliter|MILLILITER|Milliliter|milliliters|MILLILITERS|Milliliters|millilitre|MILLILITRE|Millilitre|millilitres|MILLILITRES|Millilitres|UL|Ul|uL|ul|(?:m|[µμ])[Ll]|mm(?:3|\^3|³))(?:/|
+        / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?)|(?:megaliter|MEGALITER|Megaliter|megaliters|MEGALITERS|Megaliters|megalitre|MEGALITRE|Megalitre|megalitres|MEGALITRES|Megalitres|M[Ll])(?:/|
+        / | per | PER | Per )(?:H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|YR|Yr|yR|yr|year|YEAR|Year|A|a|AN|An|aN|an|(?:HR|Hr|hR|hr)(?:\.?)?)|(?:KLP|KLp|KlP|Klp|kLP|kLp|klP|klp|ACF|ACf|AcF|Acf|aCF|aCf|acF|acf|CM|Cm|cM|cm|ACM|ACm|AcM|Acm|aCM|aCm|acM|acm|BP|Bp|bP|bp|BOP|BOp|BoP|Bop|bOP|bOp|boP|bop|BWP|BWp|BwP|Bwp|bWP|bWp|bwP|bwp|BLP|BLp|BlP|Blp|bLP|bLp|blP|blp|[GgLl]\.?[Pp]\.?|[Uu]\.?[Ss]\.?[
+        -]?[Gg]\.?[Pp]\.?|(?:UK|Uk|uK|uk|I|i|imperial|IMPERIAL|Imperial)[ -]?(?:GP|Gp|gP|gp)|(?:IMP|IMp|ImP|Imp|iMP|iMp|imP|imp)\.?[
+        -]?(?:GP|Gp|gP|gp)|[Cc]\.?[Ff]\.?)[SsMmHhDd]\.?))$
       maxLength: 64
     PositiveMassFlowText:
       type: string
       description: 'A number, then a unit of mass flow: `2.5kg/h`.'
-      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Kk][Gg]/[Ss](?:[Ee][Cc])?|[Kk][Gg]/[Hh][Rr]?|[Tt]/[Hh][Rr]?|[Ll][Bb]/[Ss](?:[Ee][Cc])?|[Ll][Bb]/[Hh][Rr]?)$
+      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:(?:PPH|PPh|PpH|Pph|pPH|pPh|ppH|pph|kpph|KPPH|Kpph)|(?:KG|Kg|kG|kg|KGS|KGs|KgS|Kgs|kGS|kGs|kgS|kgs|kilogram|KILOGRAM|Kilogram|kilograms|KILOGRAMS|Kilograms|G|g|gram|GRAM|Gram|grams|GRAMS|Grams|mg|Mg|T|t|TE|Te|tE|te|tonne|TONNE|Tonne|tonnes|TONNES|Tonnes|LBM|LBm|LbM|Lbm|lBM|lBm|lbM|lbm|pound|POUND|Pound|pounds|POUNDS|Pounds|#|OZ|Oz|oZ|oz|[Ss][Ll][Uu][Gg]|slugs|SLUGS|Slugs|KLB|KLb|KlB|Klb|kLB|kLb|klB|klb|klbs|KLBS|Klbs|klbm|KLBM|Klbm|(?:metric|METRIC|Metric|short|SHORT|Short)[
+        -]?(?:TON|TOn|ToN|Ton|tON|tOn|toN|ton|tons|TONS|Tons)|(?:LB|Lb|lB|lb|LBS|LBs|LbS|Lbs|lBS|lBs|lbS|lbs)(?:\.?)?)(?:[*·⋅.
+        -]?(?:S|s|MIN|MIn|MiN|Min|mIN|mIn|miN|min|H|h|D|d|YR|Yr|yR|yr)(?:-1|\^-1|⁻¹)|(?:/| / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|YR|Yr|yR|yr|year|YEAR|Year|A|a|AN|An|aN|an|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?))|(?:TP|Tp|tP|tp|KGP|KGp|KgP|Kgp|kGP|kGp|kgP|kgp)[SsMmHhDd]|(?:mt|MT)(?:/|
+        / | per | PER | Per )(?:H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|(?:HR|Hr|hR|hr)(?:\.?)?)))$
       maxLength: 64
     PositiveStandardVolumeFlowText:
       type: string
       description: 'A number, then a unit of standard volume flow: `2.5Nm3/h`.'
-      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Nn][Mm](?:\^?3|³)/[Ss](?:[Ee][Cc])?|[Nn][Mm](?:\^?3|³)/[Hh][Rr]?|[Ss][Mm](?:\^?3|³)/[Hh][Rr]?|[Nn][Ll]/[Mm][Ii][Nn]|[Ss][Cc][Ff][Mm]|[Ss][Cc][Ff][Hh]|[Mm][Mm][Ss][Cc][Ff][Dd])$
+      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:(?:SLM|SLm|SlM|Slm|sLM|sLm|slM|slm|[Mm](?:3|\^3|³)(?:/|
+        / | per | PER | Per )[Hh][ -]?(?:[Ii]\.?[ -]?[Nn]\.?|\([Nn]\))|(?:NL|Nl|nL|nl)(?:/| / | per | PER | Per )[Mm])|(?:NL|Nl|nL|nl|LN|Ln|lN|ln|SCM|SCm|ScM|Scm|sCM|sCm|scM|scm|MMscm|mmscm|MMSCM|Mmscm|SL|Sl|sL|sl|SCC|SCc|ScC|Scc|sCC|sCc|scC|scc|SCF|SCf|ScF|Scf|sCF|sCf|scF|scf|MCF|MCf|McF|Mcf|mCF|mCf|mcF|mcf|kscf|KSCF|Kscf|MMcf|mmcf|MMCF|Mmcf|(?:NM|Nm|nM|nm|SM|Sm|sM|sm|KNM|KNm|KnM|Knm|kNM|kNm|knM|knm|KSM|KSm|KsM|Ksm|kSM|kSm|ksM|ksm|MMSm|mmsm|MMSM|Mmsm|SFT|SFt|SfT|Sft|sFT|sFt|sfT|sft)(?:3|\^3|³)|[Nn]\.?[
+        -]?[Mm](?:3|\^3|³)|[Mm](?:SCF|SCf|ScF|Scf|sCF|sCf|scF|scf|(?:3|\^3|³)[ -]?(?:N|n|\((?:N|n|ST|St|sT|st)\)))|[Ll][ -]?\([Nn]\)|(?:STD|STd|StD|Std|sTD|sTd|stD|std)\.?[
+        -]?(?:M|m|FT|Ft|fT|ft)(?:3|\^3|³)|(?:MM|Mm|mM|mm)(?:SCF|SCf|ScF|Scf|sCF|sCf|scF|scf))(?:[*·⋅. -]?(?:S|s|MIN|MIn|MiN|Min|mIN|mIn|miN|min|H|h|D|d|YR|Yr|yR|yr)(?:-1|\^-1|⁻¹)|(?:/|
+        / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|YR|Yr|yR|yr|year|YEAR|Year|A|a|AN|An|aN|an|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?))|(?:SCF|SCf|ScF|Scf|sCF|sCf|scF|scf|MCF|MCf|McF|Mcf|mCF|mCf|mcF|mcf|kscf|KSCF|Kscf|MMcf|mmcf|MMCF|Mmcf|SCC|SCc|ScC|Scc|sCC|sCc|scC|scc|MMscm|mmscm|MMSCM|Mmscm|NCM|NCm|NcM|Ncm|nCM|nCm|ncM|ncm|SCM|SCm|ScM|Scm|sCM|sCm|scM|scm|NLP|NLp|NlP|Nlp|nLP|nLp|nlP|nlp|SLP|SLp|SlP|Slp|sLP|sLp|slP|slp|(?:SFT|SFt|SfT|Sft|sFT|sFt|sfT|sft)(?:3|\^3|³)|(?:STD|STd|StD|Std|sTD|sTd|stD|std)\.?[
+        -]?(?:FT|Ft|fT|ft)(?:3|\^3|³)|(?:M|m|MM|Mm|mM|mm)(?:SCF|SCf|ScF|Scf|sCF|sCf|scF|scf))[SsMmHhDd]))$
       maxLength: 64
     PositivePowerText:
       type: string
       description: 'A number, then a unit of power: `2.5kW`.'
-      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Ww]|[Kk][Ww]|M[Ww]|[Hh][Pp]|[Bb][Tt][Uu]/[Hh][Rr]?|[Mm][Bb][Hh]|[Tt][Rr])$
+      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:(?:W|w|watt|WATT|Watt|watts|WATTS|Watts|KW|Kw|kW|kw|KWT|KWt|KwT|Kwt|kWT|kWt|kwT|kwt|kWth|kwth|KWTH|Kwth|kilowatt|KILOWATT|Kilowatt|kilowatts|KILOWATTS|Kilowatts|megawatt|MEGAWATT|Megawatt|megawatts|MEGAWATTS|Megawatts|GW|Gw|gW|gw|HP|Hp|hP|hp|horsepower|HORSEPOWER|Horsepower|PS|Ps|pS|ps|CV|Cv|cV|cv|CH|Ch|cH|ch|MBH|MBh|MbH|Mbh|mBH|mBh|mbH|mbh|MMBH|mmbh|Mmbh|TR|Tr|tR|tr|RT|Rt|rT|rt|M(?:W|w|WT|Wt|wT|wt|WTH|WTh|WtH|Wth|wTH|wTh|wtH|wth)|(?:US|Us|uS|us)[
+        -]?(?:RT|Rt|rT|rt)|(?:TON|TOn|ToN|Ton|tON|tOn|toN|ton|tons|TONS|Tons)(?:[ -]?(?:refrigeration|REFRIGERATION|Refrigeration|(?:OF|Of|oF|of)[
+        -]?(?:refrigeration|REFRIGERATION|Refrigeration)))?)|(?:J|j|joule|JOULE|Joule|joules|JOULES|Joules|KJ|Kj|kJ|kj|GJ|Gj|gJ|gj|WH|Wh|wH|wh|KWH|KWh|KwH|Kwh|kWH|kWh|kwH|kwh|GWH|GWh|GwH|Gwh|gWH|gWh|gwH|gwh|CAL|CAl|CaL|Cal|cAL|cAl|caL|cal|BTU|BTu|BtU|Btu|bTU|bTu|btU|btu|Btus|btus|BTUS|therm|THERM|Therm|therms|THERMS|Therms|M(?:J|j|WH|Wh|wH|wh|CAL|CAl|CaL|Cal|cAL|cAl|caL|cal|[Ww][*·⋅.
+        -]?[Hh])|[Ww][*·⋅. -]?[Hh]|(?:KW|Kw|kW|kw)[*·⋅. -]?(?:H|h|HR|Hr|hR|hr)|[Kk](?:CAL|CAl|CaL|Cal|cAL|cAl|caL|cal|BTU|BTu|BtU|Btu|bTU|bTu|btU|btu)|[Gg](?:CAL|CAl|CaL|Cal|cAL|cAl|caL|cal)|(?:MM|Mm|mM|mm)(?:BTU|BTu|BtU|Btu|bTU|bTu|btU|btu))(?:/|
+        / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?)|(?:BTU|BTu|BtU|Btu|bTU|bTu|btU|btu|Btus|btus|BTUS|(?:K|k|MM|Mm|mM|mm)(?:BTU|BTu|BtU|Btu|bTU|bTu|btU|btu))[Hh]))$
       maxLength: 64
     PositiveVelocityText:
       type: string
       description: 'A number, then a unit of velocity: `2.5m/s`.'
-      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Mm]/[Ss](?:[Ee][Cc])?|[Ff][Tt]/[Ss](?:[Ee][Cc])?|[Ff][Pp][Ss]|[Ff][Tt]/[Mm][Ii][Nn]|[Ff][Pp][Mm])$
+      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:(?:MPH|MPh|MpH|Mph|mPH|mPh|mpH|mph|KPH|KPh|KpH|Kph|kPH|kPh|kpH|kph|KMH|KMh|KmH|Kmh|kMH|kMh|kmH|kmh|kmph|KMPH|Kmph|KN|Kn|kN|kn|knot|KNOT|Knot|knots|KNOTS|Knots)|(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|millimeter|MILLIMETER|Millimeter|millimeters|MILLIMETERS|Millimeters|millimetre|MILLIMETRE|Millimetre|millimetres|MILLIMETRES|Millimetres|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|foot|FOOT|Foot|feet|FEET|Feet|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|MI|Mi|mI|mi|mile|MILE|Mile|miles|MILES|Miles|(?:IN|In|iN|in|FT|Ft|fT|ft)(?:\.?)?|['′’]['′’]?)(?:[*·⋅.
+        -]?(?:S|s|MIN|MIn|MiN|Min|mIN|mIn|miN|min|H|h|D|d)(?:-1|\^-1|⁻¹)|(?:/| / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?))|(?:FP|Fp|fP|fp|IP|Ip|iP|ip|MP|Mp|mP|mp)[SsMm]))$
       maxLength: 64
     PositivePressureText:
       type: string
       description: 'A number, then a unit of pressure: `2.5kPa`.'
-      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Pp][Aa]|[Kk][Pp][Aa]|M[Pp][Aa]|[Bb][Aa][Rr]|(?:m[Bb][Aa][Rr]|MBAR)|[Aa][Tt][Mm]|[Pp][Ss][Ii]|[Mm][Hh][2₂][Oo]|(?:mm|MM)[Hh][2₂][Oo]|[Ff][Tt][Hh][2₂][Oo]|[Ii][Nn][Hh][2₂][Oo]|[Bb][Aa][Rr][Aa]|[Bb][Aa][Rr]\([Aa]\)|[Bb][Aa][Rr][Gg]|[Bb][Aa][Rr]\([Gg]\)|[Pp][Ss][Ii][Aa]|[Pp][Ss][Ii][Gg]|[Kk][Pp][Aa][Gg]|[Kk][Pp][Aa]\([Gg]\))$
+      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:(?:PA|Pa|pA|pa|pascal|PASCAL|Pascal|pascals|PASCALS|Pascals|HPA|HPa|HpA|Hpa|hPA|hPa|hpA|hpa|KPA|KPa|KpA|Kpa|kPA|kPa|kpA|kpa|kilopascal|KILOPASCAL|Kilopascal|kilopascals|KILOPASCALS|Kilopascals|megapascal|MEGAPASCAL|Megapascal|megapascals|MEGAPASCALS|Megapascals|BAR|BAr|BaR|Bar|bAR|bAr|baR|bar|bars|BARS|Bars|MBAR|mb|millibar|MILLIBAR|Millibar|millibars|MILLIBARS|Millibars|ATM|ATm|AtM|Atm|aTM|aTm|atM|atm|atmosphere|ATMOSPHERE|Atmosphere|atmospheres|ATMOSPHERES|Atmospheres|AT|At|aT|at|torr|TORR|Torr|PSI|PSi|PsI|Psi|pSI|pSi|psI|psi|KSI|KSi|KsI|Ksi|kSI|kSi|ksI|ksi|PSF|PSf|PsF|Psf|pSF|pSf|psF|psf|KSC|KSc|KsC|Ksc|kSC|kSc|ksC|ksc|OSI|OSi|OsI|Osi|oSI|oSi|osI|osi|(?:DA|Da|dA|da|M)(?:PA|Pa|pA|pa)|m(?:BAR|BAr|BaR|Bar|bAR|bAr|baR|bar)|[Pp]\.?[Ss]\.?[Ii]\.?)|(?:N|n|DAN|DAn|DaN|Dan|dAN|dAn|daN|dan|KN|Kn|kN|kn|DYN|DYn|DyN|Dyn|dYN|dYn|dyN|dyn|dyne|DYNE|Dyne|dynes|DYNES|Dynes|KGF|KGf|KgF|Kgf|kGF|kGf|kgF|kgf|KG|Kg|kG|kg|KP|Kp|kP|kp|LBF|LBf|LbF|Lbf|lBF|lBf|lbF|lbf|LB|Lb|lB|lb|LBS|LBs|LbS|Lbs|lBS|lBs|lbS|lbs|pound|POUND|Pound|pounds|POUNDS|Pounds|OZF|OZf|OzF|Ozf|oZF|oZf|ozF|ozf|OZ|Oz|oZ|oz|M[Nn])(?:/|
+        / | per | PER | Per )(?:(?:M|m|CM|Cm|cM|cm|mm|MM|IN|In|iN|in|FT|Ft|fT|ft)(?:2|\^2|²)|(?:SQ|Sq|sQ|sq)\.?[ -]?(?:M|m|CM|Cm|cM|cm|inch|INCH|Inch|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?)|(?:square|SQUARE|Square)[
+        -]?(?:inch|INCH|Inch|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?))|(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|millimeter|MILLIMETER|Millimeter|millimeters|MILLIMETERS|Millimeters|millimetre|MILLIMETRE|Millimetre|millimetres|MILLIMETRES|Millimetres|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)(?:\.?)?|['′’]['′’]?)(?:[
+        -]?(?:[Hh][2₂][Oo0]|WS|Ws|wS|ws|AQ|Aq|aQ|aq|HG|Hg|hG|hg|mercury|MERCURY|Mercury|QS|Qs|qS|qs|(?:water|WATER|Water)(?:[
+        -]?(?:column|COLUMN|Column|(?:COL|COl|CoL|Col|cOL|cOl|coL|col)\.?))?|(?:OF|Of|oF|of)[ -]?(?:[Hh][2₂][Oo0]|HG|Hg|hG|hg|mercury|MERCURY|Mercury|(?:water|WATER|Water)(?:[
+        -]?(?:column|COLUMN|Column|(?:COL|COl|CoL|Col|cOL|cOl|coL|col)\.?))?)|[Dd]['′’](?:EAU|EAu|EaU|Eau|eAU|eAu|eaU|eau))|\.?[
+        -]?(?:[Ww]\.?[ -]?[CcGg]\.?|[Cc]\.?[EeAa]\.?))|[Ii](?:WC|Wc|wC|wc|WG|Wg|wG|wg))(?:[ -]?(?:G|g|gauge|GAUGE|Gauge|gage|GAGE|Gage|Ü|ü|EFF|EFf|EfF|Eff|eFF|eFf|efF|eff|REL|REl|ReL|Rel|rEL|rEl|reL|rel|A|a|absolute|ABSOLUTE|Absolute|D|d|\((?:G|g|gauge|GAUGE|Gauge|Ü|ü|A|a|ABS|ABs|AbS|Abs|aBS|aBs|abS|abs|D|d)\)|(?:ABS|ABs|AbS|Abs|aBS|aBs|abS|abs)\.?))?)$
       maxLength: 64
     PositiveHydraulicGradientText:
       type: string
       description: 'A number, then a unit of hydraulic gradient: `2.5m/100m`.'
-      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Mm]/[Mm]|[Ff][Tt]/[Ff][Tt]|(?:mm|MM)/[Mm]|[Mm]/100
-        ?[Mm]|[Mm]/[Kk][Mm]|[Ff][Tt]/100 ?[Ff][Tt]|[Ff][Tt]/1000 ?[Ff][Tt])$
+      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:(?:%|percent|PERCENT|Percent|‰|promille|PROMILLE|Promille|(?:PER|PEr|PeR|Per|pER|pEr|peR|per)[
+        -]?(?:MIL|MIl|MiL|Mil|mIL|mIl|miL|mil|mille|MILLE|Mille))|(?:meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|millimeter|MILLIMETER|Millimeter|millimeters|MILLIMETERS|Millimeters|millimetre|MILLIMETRE|Millimetre|millimetres|MILLIMETRES|Millimetres|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|foot|FOOT|Foot|MLC|MLc|MlC|Mlc|mLC|mLc|mlC|mlc|[Mm](?:[
+        -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?|(?:IN|In|iN|in)(?:\.?)?|['′’]['′’]?|(?:FT|Ft|fT|ft)(?:\.?(?:[
+        -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?)?|(?:feet|FEET|Feet)(?:[ -]?(?:head|HEAD|Head|(?:OF|Of|oF|of)[
+        -]?(?:head|HEAD|Head)))?)(?:/| / | per | PER | Per )(?:1(?:0(?:[ -]?|0(?:[ -]?|0[ -]?))|,000[ -]?))?(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|foot|FOOT|Foot|feet|FEET|Feet|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|MI|Mi|mI|mi|mile|MILE|Mile|miles|MILES|Miles|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|ML|Ml|mL|ml|LFM|LFm|LfM|Lfm|lFM|lFm|lfM|lfm|LF|Lf|lF|lf|(?:FT|Ft|fT|ft|IN|In|iN|in)(?:\.?)?|['′’]['′’]?)))$
       maxLength: 64
     PositivePressureGradientText:
       type: string
       description: 'A number, then a unit of pressure gradient: `2.5Pa/m`.'
-      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Pp][Aa]/[Mm]|[Kk][Pp][Aa]/[Mm]|[Kk][Pp][Aa]/100
-        ?[Mm]|[Bb][Aa][Rr]/[Kk][Mm]|(?:m[Bb][Aa][Rr]|MBAR)/[Mm]|[Pp][Ss][Ii]/[Ff][Tt]|[Pp][Ss][Ii]/100 ?[Ff][Tt])$
+      pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:(?:PA|Pa|pA|pa|pascal|PASCAL|Pascal|pascals|PASCALS|Pascals|HPA|HPa|HpA|Hpa|hPA|hPa|hpA|hpa|KPA|KPa|KpA|Kpa|kPA|kPa|kpA|kpa|kilopascal|KILOPASCAL|Kilopascal|kilopascals|KILOPASCALS|Kilopascals|megapascal|MEGAPASCAL|Megapascal|megapascals|MEGAPASCALS|Megapascals|BAR|BAr|BaR|Bar|bAR|bAr|baR|bar|bars|BARS|Bars|MBAR|mb|millibar|MILLIBAR|Millibar|millibars|MILLIBARS|Millibars|ATM|ATm|AtM|Atm|aTM|aTm|atM|atm|atmosphere|ATMOSPHERE|Atmosphere|atmospheres|ATMOSPHERES|Atmospheres|AT|At|aT|at|torr|TORR|Torr|PSI|PSi|PsI|Psi|pSI|pSi|psI|psi|KSI|KSi|KsI|Ksi|kSI|kSi|ksI|ksi|PSF|PSf|PsF|Psf|pSF|pSf|psF|psf|KSC|KSc|KsC|Ksc|kSC|kSc|ksC|ksc|OSI|OSi|OsI|Osi|oSI|oSi|osI|osi|(?:DA|Da|dA|da|M)(?:PA|Pa|pA|pa)|m(?:BAR|BAr|BaR|Bar|bAR|bAr|baR|bar)|[Pp]\.?[Ss]\.?[Ii]\.?)|(?:N|n|DAN|DAn|DaN|Dan|dAN|dAn|daN|dan|KN|Kn|kN|kn|DYN|DYn|DyN|Dyn|dYN|dYn|dyN|dyn|dyne|DYNE|Dyne|dynes|DYNES|Dynes|KGF|KGf|KgF|Kgf|kGF|kGf|kgF|kgf|KG|Kg|kG|kg|KP|Kp|kP|kp|LBF|LBf|LbF|Lbf|lBF|lBf|lbF|lbf|LB|Lb|lB|lb|LBS|LBs|LbS|Lbs|lBS|lBs|lbS|lbs|pound|POUND|Pound|pounds|POUNDS|Pounds|OZF|OZf|OzF|Ozf|oZF|oZf|ozF|ozf|OZ|Oz|oZ|oz|M[Nn])(?:/|
+        / | per | PER | Per )(?:(?:M|m|CM|Cm|cM|cm|mm|MM|IN|In|iN|in|FT|Ft|fT|ft)(?:2|\^2|²)|(?:SQ|Sq|sQ|sq)\.?[ -]?(?:M|m|CM|Cm|cM|cm|inch|INCH|Inch|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?)|(?:square|SQUARE|Square)[
+        -]?(?:inch|INCH|Inch|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?))|(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|millimeter|MILLIMETER|Millimeter|millimeters|MILLIMETERS|Millimeters|millimetre|MILLIMETRE|Millimetre|millimetres|MILLIMETRES|Millimetres|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)(?:\.?)?|['′’]['′’]?)(?:[
+        -]?(?:[Hh][2₂][Oo0]|WS|Ws|wS|ws|AQ|Aq|aQ|aq|HG|Hg|hG|hg|mercury|MERCURY|Mercury|QS|Qs|qS|qs|(?:water|WATER|Water)(?:[
+        -]?(?:column|COLUMN|Column|(?:COL|COl|CoL|Col|cOL|cOl|coL|col)\.?))?|(?:OF|Of|oF|of)[ -]?(?:[Hh][2₂][Oo0]|HG|Hg|hG|hg|mercury|MERCURY|Mercury|(?:water|WATER|Water)(?:[
+        -]?(?:column|COLUMN|Column|(?:COL|COl|CoL|Col|cOL|cOl|coL|col)\.?))?)|[Dd]['′’](?:EAU|EAu|EaU|Eau|eAU|eAu|eaU|eau))|\.?[
+        -]?(?:[Ww]\.?[ -]?[CcGg]\.?|[Cc]\.?[EeAa]\.?))|[Ii](?:WC|Wc|wC|wc|WG|Wg|wG|wg))(?:G|g|D|d)?(?:/| / | per | PER | Per
+        )(?:1(?:0(?:[ -]?|0(?:[ -]?|0[ -]?))|,000[ -]?))?(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|foot|FOOT|Foot|feet|FEET|Feet|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|MI|Mi|mI|mi|mile|MILE|Mile|miles|MILES|Miles|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|ML|Ml|mL|ml|LFM|LFm|LfM|Lfm|lFM|lFm|lfM|lfm|LF|Lf|lF|lf|(?:FT|Ft|fT|ft|IN|In|iN|in)(?:\.?)?|['′’]['′’]?))$
       maxLength: 64
     PipeSizeResultName:
       type: string
@@ -7724,8 +7921,9 @@ components:
       nullable: true
     EnergyUnit:
       type: string
-      description: 'A unit of energy: `J`, `kWh`, `MWh`. GET /units lists other spellings.'
-      pattern: ^(?:[Jj]|[Kk][Ww][Hh]|M[Ww][Hh])$
+      description: 'A unit of energy: `J`, `kWh`, `MWh`, `MJ`, `GJ`, `Btu`. GET /units lists other spellings.'
+      pattern: ^(?:(?:J|j|joule|JOULE|Joule|joules|JOULES|Joules|KJ|Kj|kJ|kj|GJ|Gj|gJ|gj|WH|Wh|wH|wh|KWH|KWh|KwH|Kwh|kWH|kWh|kwH|kwh|GWH|GWh|GwH|Gwh|gWH|gWh|gwH|gwh|CAL|CAl|CaL|Cal|cAL|cAl|caL|cal|BTU|BTu|BtU|Btu|bTU|bTu|btU|btu|Btus|btus|BTUS|therm|THERM|Therm|therms|THERMS|Therms|M(?:J|j|WH|Wh|wH|wh|CAL|CAl|CaL|Cal|cAL|cAl|caL|cal|[Ww][*·⋅.
+        -]?[Hh])|[Ww][*·⋅. -]?[Hh]|(?:KW|Kw|kW|kw)[*·⋅. -]?(?:H|h|HR|Hr|hR|hr)|[Kk](?:CAL|CAl|CaL|Cal|cAL|cAl|caL|cal|BTU|BTu|BtU|Btu|bTU|bTu|btU|btu)|[Gg](?:CAL|CAl|CaL|Cal|cAL|cAl|caL|cal)|(?:MM|Mm|mM|mm)(?:BTU|BTu|BtU|Btu|bTU|bTu|btU|btu)))$
       example: kWh
       title: EnergyUnit
       nullable: true
@@ -8285,27 +8483,56 @@ components:
     NonNegativeVolumeFlowText:
       type: string
       description: 'A number, then a unit of volume flow: `2.5m3/h`.'
-      pattern: ^(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Mm](?:\^?3|³)/[Ss](?:[Ee][Cc])?|[Mm](?:\^?3|³)/[Hh][Rr]?|[Cc][Mm][Hh]|[Mm](?:\^?3|³)/[Dd](?:[Aa][Yy])?|[Ll]/[Ss](?:[Ee][Cc])?|[Ll][Pp][Ss]|[Ll]/[Mm][Ii][Nn]|[Ll][Pp][Mm]|[Ll]/[Hh][Rr]?|[Ll][Pp][Hh]|M[Ll]/[Dd](?:[Aa][Yy])?|[Gg][Pp][Mm]|[Uu][Ss][Gg][Pp][Mm]|[Gg][Aa][Ll]/[Mm][Ii][Nn]|[Uu][Kk][Gg][Pp][Mm]|[Ii][Gg][Pp][Mm]|[Cc][Ff][Ss]|[Ff][Tt](?:\^?3|³)/[Ss](?:[Ee][Cc])?|[Cc][Ff][Mm]|[Ff][Tt](?:\^?3|³)/[Mm][Ii][Nn]|[Mm][Gg][Dd]|[Bb][Bb][Ll]/[Hh][Rr]?|[Bb][Bb][Ll]/[Dd](?:[Aa][Yy])?|[Bb][Pp][Dd])$
+      pattern: ^(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:(?:cumec|CUMEC|Cumec|cumecs|CUMECS|Cumecs|cusec|CUSEC|Cusec|cusecs|CUSECS|Cusecs|KLD|KLd|KlD|Kld|kLD|kLd|klD|kld|MGD|MGd|MgD|Mgd|mGD|mGd|mgD|mgd|imgd|IMGD|Imgd|migd|MIGD|Migd|AFD|AFd|AfD|Afd|aFD|aFd|afD|afd|KBD|KBd|KbD|Kbd|kBD|kBd|kbD|kbd|kbpd|KBPD|Kbpd|(?:L|l|LTR|LTr|LtR|Ltr|lTR|lTr|ltR|ltr|GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal)(?:/|
+        / | per | PER | Per )[Mm]|(?:GPM|GPm|GpM|Gpm|gPM|gPm|gpM|gpm)[ -]?(?:US|Us|uS|us|UK|Uk|uK|uk|\((?:US|Us|uS|us|UK|Uk|uK|uk|IMP|IMp|ImP|Imp|iMP|iMp|imP|imp)\))|M(?:LD|Ld|lD|ld|LPD|LPd|LpD|Lpd|lPD|lPd|lpD|lpd|(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal)(?:/|
+        / | per | PER | Per )(?:D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day))|(?:US|Us|uS|us|UK|Uk|uK|uk)[ -]?(?:MGD|MGd|MgD|Mgd|mGD|mGd|mgD|mgd)|MG(?:/|
+        / | per | PER | Per )(?:D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day)|(?:B|b|KB|Kb|kB|kb)(?:/| / | per | PER | Per )[Dd])|(?:CBM|CBm|CbM|Cbm|cBM|cBm|cbM|cbm|CC|Cc|cC|cc|L|l|ℓ|ℓ|LT|Lt|lT|lt|LTS|LTs|LtS|Lts|lTS|lTs|ltS|lts|LTR|LTr|LtR|Ltr|lTR|lTr|ltR|ltr|ltrs|LTRS|Ltrs|liter|LITER|Liter|liters|LITERS|Liters|litre|LITRE|Litre|litres|LITRES|Litres|HL|Hl|hL|hl|KL|Kl|kL|kl|CF|Cf|cF|cf|CFT|CFt|CfT|Cft|cFT|cFt|cfT|cft|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons|igal|IGAL|Igal|BBL|BBl|BbL|Bbl|bBL|bBl|bbL|bbl|bbls|BBLS|Bbls|barrel|BARREL|Barrel|barrels|BARRELS|Barrels|kbbl|KBBL|Kbbl|AF|Af|aF|af|ACF|ACf|AcF|Acf|aCF|aCf|acF|acf|(?:M|m|DM|Dm|dM|dm|CM|Cm|cM|cm|IN|In|iN|in|FT|Ft|fT|ft|YD|Yd|yD|yd|AM|Am|aM|am|BM|Bm|bM|bm)(?:3|\^3|³)|(?:CU|Cu|cU|cu)\.?[
+        -]?(?:M|m|inch|INCH|Inch|inches|INCHES|Inches|foot|FOOT|Foot|feet|FEET|Feet|YD|Yd|yD|yd|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?)|(?:cubic|CUBIC|Cubic)[
+        -]?(?:meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|inch|INCH|Inch|inches|INCHES|Inches|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?)|(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal)(?:\.?|[
+        -]?\((?:US|Us|uS|us|UK|Uk|uK|uk|IMP|IMp|ImP|Imp|iMP|iMp|imP|imp)\))?|[Uu]\.?[Ss]\.?[ -]?(?:gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons|(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal)(?:\.?)?)|(?:UK|Uk|uK|uk)(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|[
+        -]?(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons))|(?:IMP|IMp|ImP|Imp|iMP|iMp|imP|imp)\.?[
+        -]?(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons)|(?:imperial|IMPERIAL|Imperial)[
+        -]?(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons)|(?:K|k|MM|Mm|mM|mm)(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal)|(?:million|MILLION|Million)[
+        -]?(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|gallons|GALLONS|Gallons)|(?:acre|ACRE|Acre)(?:-(?:FT|Ft|fT|ft)|[ -]?(?:FT|Ft|fT|ft|foot|FOOT|Foot|feet|FEET|Feet))|(?:AC|Ac|aC|ac)[
+        -]?(?:FT|Ft|fT|ft|foot|FOOT|Foot|feet|FEET|Feet))(?:[*·⋅. -]?(?:S|s|MIN|MIn|MiN|Min|mIN|mIn|miN|min|H|h|D|d|YR|Yr|yR|yr)(?:-1|\^-1|⁻¹)|(?:/|
+        / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|YR|Yr|yR|yr|year|YEAR|Year|A|a|AN|An|aN|an|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?))|(?:milliliter|MILLILITER|Milliliter|milliliters|MILLILITERS|Milliliters|millilitre|MILLILITRE|Millilitre|millilitres|MILLILITRES|Millilitres|UL|Ul|uL|ul|(?:m|[µμ])[Ll]|mm(?:3|\^3|³))(?:/|
+        / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?)|(?:megaliter|MEGALITER|Megaliter|megaliters|MEGALITERS|Megaliters|megalitre|MEGALITRE|Megalitre|megalitres|MEGALITRES|Megalitres|M[Ll])(?:/|
+        / | per | PER | Per )(?:H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|YR|Yr|yR|yr|year|YEAR|Year|A|a|AN|An|aN|an|(?:HR|Hr|hR|hr)(?:\.?)?)|(?:KLP|KLp|KlP|Klp|kLP|kLp|klP|klp|ACF|ACf|AcF|Acf|aCF|aCf|acF|acf|CM|Cm|cM|cm|ACM|ACm|AcM|Acm|aCM|aCm|acM|acm|BP|Bp|bP|bp|BOP|BOp|BoP|Bop|bOP|bOp|boP|bop|BWP|BWp|BwP|Bwp|bWP|bWp|bwP|bwp|BLP|BLp|BlP|Blp|bLP|bLp|blP|blp|[GgLl]\.?[Pp]\.?|[Uu]\.?[Ss]\.?[
+        -]?[Gg]\.?[Pp]\.?|(?:UK|Uk|uK|uk|I|i|imperial|IMPERIAL|Imperial)[ -]?(?:GP|Gp|gP|gp)|(?:IMP|IMp|ImP|Imp|iMP|iMp|imP|imp)\.?[
+        -]?(?:GP|Gp|gP|gp)|[Cc]\.?[Ff]\.?)[SsMmHhDd]\.?))$
       maxLength: 64
     NonNegativeMassFlowText:
       type: string
       description: 'A number, then a unit of mass flow: `2.5kg/h`.'
-      pattern: ^(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Kk][Gg]/[Ss](?:[Ee][Cc])?|[Kk][Gg]/[Hh][Rr]?|[Tt]/[Hh][Rr]?|[Ll][Bb]/[Ss](?:[Ee][Cc])?|[Ll][Bb]/[Hh][Rr]?)$
+      pattern: ^(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:(?:PPH|PPh|PpH|Pph|pPH|pPh|ppH|pph|kpph|KPPH|Kpph)|(?:KG|Kg|kG|kg|KGS|KGs|KgS|Kgs|kGS|kGs|kgS|kgs|kilogram|KILOGRAM|Kilogram|kilograms|KILOGRAMS|Kilograms|G|g|gram|GRAM|Gram|grams|GRAMS|Grams|mg|Mg|T|t|TE|Te|tE|te|tonne|TONNE|Tonne|tonnes|TONNES|Tonnes|LBM|LBm|LbM|Lbm|lBM|lBm|lbM|lbm|pound|POUND|Pound|pounds|POUNDS|Pounds|#|OZ|Oz|oZ|oz|[Ss][Ll][Uu][Gg]|slugs|SLUGS|Slugs|KLB|KLb|KlB|Klb|kLB|kLb|klB|klb|klbs|KLBS|Klbs|klbm|KLBM|Klbm|(?:metric|METRIC|Metric|short|SHORT|Short)[
+        -]?(?:TON|TOn|ToN|Ton|tON|tOn|toN|ton|tons|TONS|Tons)|(?:LB|Lb|lB|lb|LBS|LBs|LbS|Lbs|lBS|lBs|lbS|lbs)(?:\.?)?)(?:[*·⋅.
+        -]?(?:S|s|MIN|MIn|MiN|Min|mIN|mIn|miN|min|H|h|D|d|YR|Yr|yR|yr)(?:-1|\^-1|⁻¹)|(?:/| / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|YR|Yr|yR|yr|year|YEAR|Year|A|a|AN|An|aN|an|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?))|(?:TP|Tp|tP|tp|KGP|KGp|KgP|Kgp|kGP|kGp|kgP|kgp)[SsMmHhDd]|(?:mt|MT)(?:/|
+        / | per | PER | Per )(?:H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|(?:HR|Hr|hR|hr)(?:\.?)?)))$
       maxLength: 64
     NonNegativeStandardVolumeFlowText:
       type: string
       description: 'A number, then a unit of standard volume flow: `2.5Nm3/h`.'
-      pattern: ^(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Nn][Mm](?:\^?3|³)/[Ss](?:[Ee][Cc])?|[Nn][Mm](?:\^?3|³)/[Hh][Rr]?|[Ss][Mm](?:\^?3|³)/[Hh][Rr]?|[Nn][Ll]/[Mm][Ii][Nn]|[Ss][Cc][Ff][Mm]|[Ss][Cc][Ff][Hh]|[Mm][Mm][Ss][Cc][Ff][Dd])$
+      pattern: ^(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:(?:SLM|SLm|SlM|Slm|sLM|sLm|slM|slm|[Mm](?:3|\^3|³)(?:/|
+        / | per | PER | Per )[Hh][ -]?(?:[Ii]\.?[ -]?[Nn]\.?|\([Nn]\))|(?:NL|Nl|nL|nl)(?:/| / | per | PER | Per )[Mm])|(?:NL|Nl|nL|nl|LN|Ln|lN|ln|SCM|SCm|ScM|Scm|sCM|sCm|scM|scm|MMscm|mmscm|MMSCM|Mmscm|SL|Sl|sL|sl|SCC|SCc|ScC|Scc|sCC|sCc|scC|scc|SCF|SCf|ScF|Scf|sCF|sCf|scF|scf|MCF|MCf|McF|Mcf|mCF|mCf|mcF|mcf|kscf|KSCF|Kscf|MMcf|mmcf|MMCF|Mmcf|(?:NM|Nm|nM|nm|SM|Sm|sM|sm|KNM|KNm|KnM|Knm|kNM|kNm|knM|knm|KSM|KSm|KsM|Ksm|kSM|kSm|ksM|ksm|MMSm|mmsm|MMSM|Mmsm|SFT|SFt|SfT|Sft|sFT|sFt|sfT|sft)(?:3|\^3|³)|[Nn]\.?[
+        -]?[Mm](?:3|\^3|³)|[Mm](?:SCF|SCf|ScF|Scf|sCF|sCf|scF|scf|(?:3|\^3|³)[ -]?(?:N|n|\((?:N|n|ST|St|sT|st)\)))|[Ll][ -]?\([Nn]\)|(?:STD|STd|StD|Std|sTD|sTd|stD|std)\.?[
+        -]?(?:M|m|FT|Ft|fT|ft)(?:3|\^3|³)|(?:MM|Mm|mM|mm)(?:SCF|SCf|ScF|Scf|sCF|sCf|scF|scf))(?:[*·⋅. -]?(?:S|s|MIN|MIn|MiN|Min|mIN|mIn|miN|min|H|h|D|d|YR|Yr|yR|yr)(?:-1|\^-1|⁻¹)|(?:/|
+        / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|YR|Yr|yR|yr|year|YEAR|Year|A|a|AN|An|aN|an|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?))|(?:SCF|SCf|ScF|Scf|sCF|sCf|scF|scf|MCF|MCf|McF|Mcf|mCF|mCf|mcF|mcf|kscf|KSCF|Kscf|MMcf|mmcf|MMCF|Mmcf|SCC|SCc|ScC|Scc|sCC|sCc|scC|scc|MMscm|mmscm|MMSCM|Mmscm|NCM|NCm|NcM|Ncm|nCM|nCm|ncM|ncm|SCM|SCm|ScM|Scm|sCM|sCm|scM|scm|NLP|NLp|NlP|Nlp|nLP|nLp|nlP|nlp|SLP|SLp|SlP|Slp|sLP|sLp|slP|slp|(?:SFT|SFt|SfT|Sft|sFT|sFt|sfT|sft)(?:3|\^3|³)|(?:STD|STd|StD|Std|sTD|sTd|stD|std)\.?[
+        -]?(?:FT|Ft|fT|ft)(?:3|\^3|³)|(?:M|m|MM|Mm|mM|mm)(?:SCF|SCf|ScF|Scf|sCF|sCf|scF|scf))[SsMmHhDd]))$
       maxLength: 64
     NonNegativePowerText:
       type: string
       description: 'A number, then a unit of power: `2.5kW`.'
-      pattern: ^(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Ww]|[Kk][Ww]|M[Ww]|[Hh][Pp]|[Bb][Tt][Uu]/[Hh][Rr]?|[Mm][Bb][Hh]|[Tt][Rr])$
+      pattern: ^(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:(?:W|w|watt|WATT|Watt|watts|WATTS|Watts|KW|Kw|kW|kw|KWT|KWt|KwT|Kwt|kWT|kWt|kwT|kwt|kWth|kwth|KWTH|Kwth|kilowatt|KILOWATT|Kilowatt|kilowatts|KILOWATTS|Kilowatts|megawatt|MEGAWATT|Megawatt|megawatts|MEGAWATTS|Megawatts|GW|Gw|gW|gw|HP|Hp|hP|hp|horsepower|HORSEPOWER|Horsepower|PS|Ps|pS|ps|CV|Cv|cV|cv|CH|Ch|cH|ch|MBH|MBh|MbH|Mbh|mBH|mBh|mbH|mbh|MMBH|mmbh|Mmbh|TR|Tr|tR|tr|RT|Rt|rT|rt|M(?:W|w|WT|Wt|wT|wt|WTH|WTh|WtH|Wth|wTH|wTh|wtH|wth)|(?:US|Us|uS|us)[
+        -]?(?:RT|Rt|rT|rt)|(?:TON|TOn|ToN|Ton|tON|tOn|toN|ton|tons|TONS|Tons)(?:[ -]?(?:refrigeration|REFRIGERATION|Refrigeration|(?:OF|Of|oF|of)[
+        -]?(?:refrigeration|REFRIGERATION|Refrigeration)))?)|(?:J|j|joule|JOULE|Joule|joules|JOULES|Joules|KJ|Kj|kJ|kj|GJ|Gj|gJ|gj|WH|Wh|wH|wh|KWH|KWh|KwH|Kwh|kWH|kWh|kwH|kwh|GWH|GWh|GwH|Gwh|gWH|gWh|gwH|gwh|CAL|CAl|CaL|Cal|cAL|cAl|caL|cal|BTU|BTu|BtU|Btu|bTU|bTu|btU|btu|Btus|btus|BTUS|therm|THERM|Therm|therms|THERMS|Therms|M(?:J|j|WH|Wh|wH|wh|CAL|CAl|CaL|Cal|cAL|cAl|caL|cal|[Ww][*·⋅.
+        -]?[Hh])|[Ww][*·⋅. -]?[Hh]|(?:KW|Kw|kW|kw)[*·⋅. -]?(?:H|h|HR|Hr|hR|hr)|[Kk](?:CAL|CAl|CaL|Cal|cAL|cAl|caL|cal|BTU|BTu|BtU|Btu|bTU|bTu|btU|btu)|[Gg](?:CAL|CAl|CaL|Cal|cAL|cAl|caL|cal)|(?:MM|Mm|mM|mm)(?:BTU|BTu|BtU|Btu|bTU|bTu|btU|btu))(?:/|
+        / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?)|(?:BTU|BTu|BtU|Btu|bTU|bTu|btU|btu|Btus|btus|BTUS|(?:K|k|MM|Mm|mM|mm)(?:BTU|BTu|BtU|Btu|bTU|bTu|btU|btu))[Hh]))$
       maxLength: 64
     NonNegativeVelocityText:
       type: string
       description: 'A number, then a unit of velocity: `2.5m/s`.'
-      pattern: ^(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:[Mm]/[Ss](?:[Ee][Cc])?|[Ff][Tt]/[Ss](?:[Ee][Cc])?|[Ff][Pp][Ss]|[Ff][Tt]/[Mm][Ii][Nn]|[Ff][Pp][Mm])$
+      pattern: ^(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:(?:MPH|MPh|MpH|Mph|mPH|mPh|mpH|mph|KPH|KPh|KpH|Kph|kPH|kPh|kpH|kph|KMH|KMh|KmH|Kmh|kMH|kMh|kmH|kmh|kmph|KMPH|Kmph|KN|Kn|kN|kn|knot|KNOT|Knot|knots|KNOTS|Knots)|(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|millimeter|MILLIMETER|Millimeter|millimeters|MILLIMETERS|Millimeters|millimetre|MILLIMETRE|Millimetre|millimetres|MILLIMETRES|Millimetres|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|foot|FOOT|Foot|feet|FEET|Feet|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|MI|Mi|mI|mi|mile|MILE|Mile|miles|MILES|Miles|(?:IN|In|iN|in|FT|Ft|fT|ft)(?:\.?)?|['′’]['′’]?)(?:[*·⋅.
+        -]?(?:S|s|MIN|MIn|MiN|Min|mIN|mIn|miN|min|H|h|D|d)(?:-1|\^-1|⁻¹)|(?:/| / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?))|(?:FP|Fp|fP|fp|IP|Ip|iP|ip|MP|Mp|mP|mp)[SsMm]))$
       maxLength: 64
     PumpPowerResultName:
       type: string
@@ -15493,7 +15720,7 @@ components:
           description: Its name in answers.
           type: string
         spellings:
-          description: The ways to write it, apart from those in `note`.
+          description: Some ways to write it, apart from those in `note`.
           type: array
           items:
             type: string
@@ -15506,13 +15733,23 @@ components:
           type: number
           format: double
         gauge:
-          description: Whether it adds 101,325 Pa in a field that holds an absolute pressure.
+          description: Whether it adds the atmosphere in a field that holds an absolute pressure.
           type: boolean
+        absolute:
+          description: Whether it says that a pressure is absolute.
+          type: boolean
+        standard_temperature:
+          description: A standard volume's state, in K at 101,325 Pa.
+          type: number
+          format: double
+          nullable: true
       required:
+      - absolute
       - factor
       - gauge
       - offset
       - spellings
+      - standard_temperature
       - symbol
     DimensionEntry:
       description: Units that measure the same thing.
@@ -15522,7 +15759,7 @@ components:
           description: The dimension.
           type: string
         units:
-          description: Its units. The first is coherent SI.
+          description: Its usual units; see `note` for others. The first is coherent SI.
           type: array
           items:
             $ref: '#/components/schemas/UnitEntry'

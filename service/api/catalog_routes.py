@@ -1,6 +1,7 @@
 """The catalogue routes. Each is a view of the table that the calculations use."""
 
 from collections.abc import Callable
+from dataclasses import asdict
 from functools import partial
 from typing import NamedTuple
 
@@ -22,7 +23,13 @@ from service.units.dimensions import DIMENSIONS
 
 CATALOG_QUERY = UnitSystem()
 _SPELLING_NOTE = (
-    "Letter case is forgiven, except where it tells milli from mega (mPa, MPa, MW, ML). "
+    "These are the usual units, and their parts compose: a volume, mass, length or energy over a time (gal/s, kg/d), "
+    "a mass over a volume (oz/gal), a force over an area (N/mm2), a height of water or mercury (cmH2O, in w.c.), and a "
+    "pressure or head over a length (Pa/ft, in/100ft). Any pressure takes g or (g) for gauge and a or (a) for "
+    "absolute; wg, water gauge, is gauge. An answer gives a composed unit under one symbol, which is accepted too. "
+    "A word may be in lower case, in upper case or capitalised, except where case tells milli from mega (mPa, MPa, "
+    "MW, ML). "
+    "In MBH and Mscf, M is a thousand; MM is a million. "
     "A power may be written 3, ^3 or ³; a product with *, ·, a dot or a space; /h as /hr, /s as /sec and /d as /day."
 )
 
@@ -43,11 +50,10 @@ def _span(name: str, span: tuple[float, float] | None) -> Answer:
 
 
 def _units() -> Answer:
-    names = ("symbol", "spellings", "factor", "offset", "gauge")
     dimensions = [
         {
             "name": dimension.name,
-            "units": [{name: getattr(unit, name) for name in names} for unit in dimension.units.values()],
+            "units": [asdict(unit) | {"standard_temperature": unit.temperature} for unit in dimension.units.values()],
         }
         for dimension in DIMENSIONS
     ]

@@ -7,17 +7,19 @@ class UnitEntry(Response):
     """A unit. SI value = value × factor + offset."""
 
     symbol = Output("Its name in answers.", "string")
-    spellings = Output("The ways to write it, apart from those in `note`.", "string", many=True)
+    spellings = Output("Some ways to write it, apart from those in `note`.", "string", many=True)
     factor = Output("Its size in the dimension's first unit.", "number")
     offset = Output("The SI value of its zero.", "number")
-    gauge = Output("Whether it adds 101,325 Pa in a field that holds an absolute pressure.", "boolean")
+    gauge = Output("Whether it adds the atmosphere in a field that holds an absolute pressure.", "boolean")
+    absolute = Output("Whether it says that a pressure is absolute.", "boolean")
+    standard_temperature = Output("A standard volume's state, in K at 101,325 Pa.", "number", nullable=True)
 
 
 class DimensionEntry(Response):
     """Units that measure the same thing."""
 
     name = Output("The dimension.", "string")
-    units = Part("Its units. The first is coherent SI.", UnitEntry(), many=True)
+    units = Part("Its usual units; see `note` for others. The first is coherent SI.", UnitEntry(), many=True)
 
 
 class Noted(Response):

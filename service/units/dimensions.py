@@ -1,220 +1,138 @@
-"""The unit table. pint works out each factor once, at start-up, and never sees a caller's text."""
+"""The dimensions, each with the units that it lists. It takes every other unit that its rule composes."""
 
 import re
-from dataclasses import dataclass
-from fractions import Fraction
-from typing import Any
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+from math import prod
 
-import pint
-
-from service.units.spelling import pattern_of, typeset
+from service.units import rules
+from service.units.grammar import Rule, Term, capturing_pattern, compact_pattern, terms_of
+from service.units.spelling import typeset, written
 
 ATMOSPHERE = 101_325.0
 
-# Fractions keep a foot at 0.3048 m; floats would give 0.30479999999999996.
-_REGISTRY: Any = pint.UnitRegistry(non_int_type=Fraction)
-_WATER_COLUMN = "conventional_water_density * standard_gravity"
-_STANDARD_FLOW = "stere / second"
-_GAUGE_UNITS = ("barg", "psig", "kPag")
-_ABSOLUTE_UNITS = ("bara", "psia")
-_STANDARD_STATES = {"N": 273.15, "S": 288.15, "s": 519.67 / 1.8, "M": 519.67 / 1.8}
+# Longer than any unit, so that the cache holds no long text.
+_LONGEST = 100
+_REMEMBERED = 1024
+_DATUM_SYMBOLS = {"gauge": "(g)", "absolute": "(a)"}
 
 
 @dataclass(frozen=True, slots=True)
 class Unit:
-    """SI value = value * factor + offset."""
+    """SI value = value * factor + offset. A standard volume has the `temperature` of its state, in K."""
 
     symbol: str
     factor: float
     offset: float
     spellings: tuple[str, ...]
     temperature: float | None = None
+    gauge: bool = False
+    absolute: bool = False
 
-    @property
-    def absolute(self) -> bool:
-        return self.symbol in _ABSOLUTE_UNITS
 
-    @property
-    def gauge(self) -> bool:
-        return self.symbol in _GAUGE_UNITS
+def compose(terms: Sequence[Term]) -> Unit:
+    datum = next((term.datum for term in reversed(terms) if term.datum), "")
+    symbol = "".join(term.symbol for term in terms) + _DATUM_SYMBOLS.get(datum, "")
+    return Unit(
+        symbol,
+        float(prod(term.size for term in terms)),
+        float(sum(term.zero for term in terms)),
+        (symbol,),
+        temperature=next((term.temperature for term in terms if term.temperature), None),
+        gauge=datum == "gauge",
+        absolute=datum == "absolute",
+    )
 
 
 class Dimension:
-    """Units that measure the same thing. Each row is a symbol, its pint definition and its other names.
+    """Units that measure the same thing.
 
-    The first row is the coherent SI unit.
+    `listed` names the usual ones, with coherent SI first. In `gpm=gal/min`, an answer calls both by the first name.
     """
 
-    def __init__(self, name: str, *rows: tuple[str, ...]) -> None:
+    def __init__(self, name: str, rule: Rule, listed: str) -> None:
         self.name = name
-        self.units = {symbol: _unit(symbol, meaning, rows[0][1], names) for symbol, meaning, *names in rows}
-        patterns = ["|".join(map(pattern_of, (symbol, *names))) for symbol, _, *names in rows]
-        self.pattern = f"(?:{'|'.join(patterns)})"
-        self._matcher = re.compile("|".join(f"({pattern})" for pattern in patterns))
-        self._by_group = dict(enumerate(self.units.values(), start=1))
+        self.rule = rule
+        self.units: dict[str, Unit] = {}
+        self._terms = list(terms_of(rule))
+        self._matcher = re.compile(capturing_pattern(rule))
+        self._by_composed_symbol: dict[str, Unit] = {}
+        self._remembered = lru_cache(_REMEMBERED)(self._read)
+        for row in listed.split():
+            self._list(row.split("="))
+
+    def _list(self, names: list[str]) -> None:
+        readings = [self._terms_in(name) for name in names]
+        if len(readings[0]) == 1:
+            names += map(written, readings[0][0].spellings)
+        spellings = tuple(dict.fromkeys(form for name in names for form in (name, typeset(name))))
+        unit = self.units[names[0]] = replace(compose(readings[0]), symbol=names[0], spellings=spellings)
+        self._by_composed_symbol |= {compose(terms).symbol: unit for terms in readings}
+
+    def _terms_in(self, spelling: str) -> list[Term]:
+        match = self._matcher.fullmatch(spelling)
+        texts = match.groups() if match else ()
+        return [term for term, text in zip(self._terms, texts, strict=False) if text is not None]
+
+    def _read(self, spelling: str) -> Unit | None:
+        terms = self._terms_in(spelling)
+        if not terms:
+            return None
+        unit = compose(terms)
+        return self._by_composed_symbol.get(unit.symbol, unit)
 
     def find(self, spelling: str) -> Unit | None:
-        if spelling in self.units:
-            return self.units[spelling]
-        match = self._matcher.fullmatch(spelling)
-        return self._by_group[match.lastindex] if match and match.lastindex else None
+        return self.units.get(spelling) or (self._remembered(spelling) if len(spelling) <= _LONGEST else None)
+
+    @cached_property
+    def pattern(self) -> str:
+        return f"(?:{compact_pattern(self.rule)})"
 
     @property
     def label(self) -> str:
         return self.name.replace("_", " ")
 
 
-def _unit(symbol: str, meaning: str, coherent: str, names: list[str]) -> Unit:
-    scale, _, unit = meaning.rpartition(" of ")
-    zero, one = (_REGISTRY.Quantity(Fraction(at), unit).to(coherent).magnitude for at in (0, scale or 1))
-    spellings = dict.fromkeys(form for name in (symbol, *names) for form in (name, typeset(name)))
-    temperature = _STANDARD_STATES[symbol[0]] if coherent == _STANDARD_FLOW else None
-    return Unit(symbol, float(one - zero), float(zero), tuple(spellings), temperature)
-
-
-LENGTH = Dimension(
-    "length",
-    ("m", "meter", "meter", "meters", "metre", "metres"),
-    ("mm", "millimeter", "millimeter", "millimeters", "millimetre", "millimetres"),
-    ("cm", "centimeter"),
-    ("km", "kilometer"),
-    ("um", "micrometer", "µm", "micron", "microns"),
-    ("in", "inch", "inch", "inches", '"'),
-    ("ft", "foot", "foot", "feet", "'"),
-    ("mi", "mile", "mile", "miles"),
-)
+LENGTH = Dimension("length", rules.LENGTH, "m mm cm km um in ft mi yd mil")
 VOLUME_FLOW = Dimension(
     "volume_flow",
-    ("m3/s", "meter**3 / second"),
-    ("m3/h", "meter**3 / hour", "cmh"),
-    ("m3/d", "meter**3 / day"),
-    ("L/s", "liter / second", "lps"),
-    ("L/min", "liter / minute", "lpm"),
-    ("L/h", "liter / hour", "lph"),
-    ("ML/d", "megaliter / day"),
-    ("gpm", "gallon / minute", "usgpm", "gal/min"),
-    ("ukgpm", "imperial_gallon / minute", "igpm"),
-    ("cfs", "foot**3 / second", "ft3/s"),
-    ("cfm", "foot**3 / minute", "ft3/min"),
-    ("mgd", "1000000 of gallon / day"),
-    ("bbl/h", "oil_barrel / hour"),
-    ("bbl/d", "oil_barrel / day", "bpd"),
+    rules.VOLUME_FLOW,
+    "m3/s m3/h=cmh m3/d L/s=lps L/min=lpm L/h=lph ML/d=MLD gpm=usgpm=gal/min ukgpm=igpm cfs=ft3/s cfm=ft3/min mgd "
+    "bbl/h bbl/d=bpd m3/min mL/min gph=gal/h gpd=gal/d cfh=ft3/h",
 )
-MASS_FLOW = Dimension(
-    "mass_flow",
-    ("kg/s", "kilogram / second"),
-    ("kg/h", "kilogram / hour"),
-    ("t/h", "metric_ton / hour"),
-    ("lb/s", "pound / second"),
-    ("lb/h", "pound / hour"),
-)
-VELOCITY = Dimension(
-    "velocity",
-    ("m/s", "meter / second"),
-    ("ft/s", "foot / second", "fps"),
-    ("ft/min", "foot / minute", "fpm"),
-)
-ACCELERATION = Dimension("acceleration", ("m/s2", "meter / second**2"), ("ft/s2", "foot / second**2"))
+MASS_FLOW = Dimension("mass_flow", rules.MASS_FLOW, "kg/s kg/h t/h=tph lb/s lb/h=pph kg/min t/d lb/min klb/h")
+VELOCITY = Dimension("velocity", rules.VELOCITY, "m/s ft/s=fps ft/min=fpm")
+ACCELERATION = Dimension("acceleration", rules.ACCELERATION, "m/s2 ft/s2")
 PRESSURE = Dimension(
     "pressure",
-    ("Pa", "pascal"),
-    ("kPa", "kilopascal"),
-    ("MPa", "megapascal"),
-    ("bar", "bar"),
-    ("mbar", "millibar"),
-    ("atm", "atmosphere"),
-    ("psi", "psi"),
-    ("mH2O", f"meter * {_WATER_COLUMN}"),
-    ("mmH2O", f"millimeter * {_WATER_COLUMN}"),
-    ("ftH2O", f"foot * {_WATER_COLUMN}"),
-    ("inH2O", f"inch * {_WATER_COLUMN}"),
-    ("bara", "bar", "bar(a)"),
-    ("barg", "bar", "bar(g)"),
-    ("psia", "psi"),
-    ("psig", "psi"),
-    ("kPag", "kilopascal", "kPa(g)"),
+    rules.PRESSURE,
+    "Pa kPa MPa bar mbar atm psi=lbf/in2 mH2O=mWS=mCE mmH2O ftH2O inH2O=inWC bara=bar(a) barg=bar(g) psia psig "
+    "kPag=kPa(g) mbarg MPag hPa kgf/cm2 psf=lbf/ft2 mmHg inHg",
 )
-DENSITY = Dimension(
-    "density",
-    ("kg/m3", "kilogram / meter**3"),
-    ("g/cm3", "gram / centimeter**3"),
-    ("kg/L", "kilogram / liter"),
-    ("lb/ft3", "pound / foot**3"),
-    ("slug/ft3", "slug / foot**3"),
-    ("kg/ft3", "kilogram / foot**3"),
-)
+DENSITY = Dimension("density", rules.DENSITY, "kg/m3 g/cm3=g/cc kg/L lb/ft3=pcf slug/ft3 kg/ft3 lb/gal=ppg")
 DYNAMIC_VISCOSITY = Dimension(
-    "dynamic_viscosity",
-    ("Pa*s", "pascal * second", "kg/(m*s)"),
-    ("mPa*s", "millipascal * second"),
-    ("cP", "centipoise", "centipoise"),
-    ("P", "poise", "poise"),
-    ("lb/(ft*s)", "pound / foot / second"),
-    ("kg/(ft*s)", "kilogram / foot / second"),
+    "dynamic_viscosity", rules.DYNAMIC_VISCOSITY, "Pa*s=kg/(m*s) mPa*s cP P lb/(ft*s) kg/(ft*s) lb/(ft*h) lbf*s/ft2"
 )
-KINEMATIC_VISCOSITY = Dimension(
-    "kinematic_viscosity",
-    ("m2/s", "meter**2 / second"),
-    ("mm2/s", "millimeter**2 / second"),
-    ("cSt", "centistokes", "centistokes"),
-    ("ft2/s", "foot**2 / second"),
-)
-TEMPERATURE = Dimension(
-    "temperature",
-    ("K", "kelvin", "kelvin"),
-    ("degC", "degree_Celsius", "celsius", "℃"),
-    ("degF", "degree_Fahrenheit", "fahrenheit", "℉"),
-    ("degR", "degree_Rankine", "rankine"),
-)
-POWER = Dimension(
-    "power",
-    ("W", "watt"),
-    ("kW", "kilowatt"),
-    ("MW", "megawatt"),
-    ("hp", "horsepower"),
-    ("Btu/h", "Btu_it / hour"),
-    ("MBH", "1000 of Btu_it / hour"),
-    ("TR", "12000 of Btu_it / hour"),
-)
-ENERGY = Dimension("energy", ("J", "joule"), ("kWh", "kilowatt_hour"), ("MWh", "megawatt_hour"))
+KINEMATIC_VISCOSITY = Dimension("kinematic_viscosity", rules.KINEMATIC_VISCOSITY, "m2/s mm2/s cSt ft2/s St")
+TEMPERATURE = Dimension("temperature", rules.TEMPERATURE, "K degC degF degR")
+POWER = Dimension("power", rules.POWER, "W kW MW hp Btu/h=Btuh MBH TR MMBtu/h kcal/h")
+ENERGY = Dimension("energy", rules.ENERGY, "J kWh MWh MJ GJ Btu")
 HYDRAULIC_GRADIENT = Dimension(
-    "hydraulic_gradient",
-    ("m/m", "meter / meter", "ft/ft"),
-    ("mm/m", "millimeter / meter"),
-    ("m/100m", "meter / hectometer"),
-    ("m/km", "meter / kilometer"),
-    ("ft/100ft", "1/100 of foot / foot"),
-    ("ft/1000ft", "1/1000 of foot / foot"),
+    "hydraulic_gradient", rules.HYDRAULIC_GRADIENT, "m/m=ft/ft mm/m m/100m m/km ft/100ft ft/1000ft % ‰"
 )
 PRESSURE_GRADIENT = Dimension(
     "pressure_gradient",
-    ("Pa/m", "pascal / meter"),
-    ("kPa/m", "kilopascal / meter"),
-    ("kPa/100m", "kilopascal / hectometer"),
-    ("bar/km", "bar / kilometer"),
-    ("mbar/m", "millibar / meter"),
-    ("psi/ft", "psi / foot"),
-    ("psi/100ft", "1/100 of psi / foot"),
+    rules.PRESSURE_GRADIENT,
+    "Pa/m kPa/m kPa/100m bar/km mbar/m psi/ft psi/100ft bar/100m mmH2O/m inH2O/100ft ftH2O/100ft",
 )
 STANDARD_VOLUME_FLOW = Dimension(
     "standard_volume_flow",
-    ("Nm3/s", _STANDARD_FLOW),
-    ("Nm3/h", "meter**3 / hour"),
-    ("Sm3/h", "meter**3 / hour"),
-    ("NL/min", "liter / minute"),
-    ("scfm", "foot**3 / minute"),
-    ("scfh", "foot**3 / hour"),
-    ("MMscfd", "1000000 of foot**3 / day"),
+    rules.STANDARD_VOLUME_FLOW,
+    "Nm3/s Nm3/h Sm3/h Sm3/d NL/min scfm=scf/min scfh=scf/h scfd Mscfd MMscfd slpm sccm",
 )
-TEMPERATURE_DIFFERENCE = Dimension(
-    "temperature_difference", ("K", "kelvin"), ("degC", "delta_degree_Celsius"), ("degF", "delta_degree_Fahrenheit")
-)
-SPECIFIC_HEAT = Dimension(
-    "specific_heat",
-    ("J/(kg*K)", "joule / kilogram / kelvin"),
-    ("kJ/(kg*K)", "kilojoule / kilogram / kelvin"),
-    ("Btu/(lb*degF)", "Btu_it / pound / delta_degree_Fahrenheit"),
-)
+TEMPERATURE_DIFFERENCE = Dimension("temperature_difference", rules.TEMPERATURE_DIFFERENCE, "K degC degF degR")
+SPECIFIC_HEAT = Dimension("specific_heat", rules.SPECIFIC_HEAT, "J/(kg*K) kJ/(kg*K) Btu/(lb*degF) kcal/(kg*K)")
 
 DIMENSIONS = (
     LENGTH,

@@ -15,16 +15,17 @@ UNIT_SYSTEMS = ("si", "metric", "us")
 class Kind:
     def __init__(self, dimension: Dimension, metric: str, us: str, *, absolute: bool = False) -> None:
         self.dimension = dimension
-        self.units = {
-            symbol: replace(unit, offset=ATMOSPHERE) if absolute and unit.gauge else unit
-            for symbol, unit in dimension.units.items()
-        }
+        self._absolute = absolute
+        self.units = {symbol: self._with_datum(unit) for symbol, unit in dimension.units.items()}
         symbols = (next(iter(self.units)), metric, us)
         self.defaults = {name: self.units[symbol] for name, symbol in zip(UNIT_SYSTEMS, symbols, strict=True)}
 
     def find(self, spelling: str) -> Unit | None:
         unit = self.dimension.find(spelling)
-        return unit and self.units[unit.symbol]
+        return unit and (self.units.get(unit.symbol) or self._with_datum(unit))
+
+    def _with_datum(self, unit: Unit) -> Unit:
+        return replace(unit, offset=ATMOSPHERE) if self._absolute and unit.gauge else unit
 
 
 KINDS = {
