@@ -79,6 +79,46 @@ paths:
                   - type: globe_valve
                   unit_system: us
                   explain: true
+              compressed_air:
+                value:
+                  fluid: air
+                  gauge_pressure:
+                    value: 80
+                    unit: psi
+                  standard_flow_rate:
+                    value: 240
+                    unit: scfm
+                  gas_model: isothermal
+                  pipe_standard: steel_sch40
+                  nominal_size: '1'
+                  length:
+                    value: 50
+                    unit: ft
+                  unit_system: us
+              heating_circuit:
+                value:
+                  heat_load:
+                    value: 25
+                    unit: kW
+                  temperature_difference:
+                    value: 20
+                    unit: K
+                  temperature:
+                    value: 70
+                    unit: degC
+                  pipe_standard: copper_en1057
+                  nominal_size: '28'
+                  length:
+                    value: 40
+                    unit: m
+                  fittings:
+                  - equivalent_length:
+                      value: 6
+                      unit: m
+                  - pressure_drop:
+                      value: 12
+                      unit: kPa
+                  unit_system: metric
       responses:
         '200':
           description: The flow and the losses of one pipe.
@@ -518,6 +558,31 @@ paths:
                     value: 400
                     unit: Pa/m
                   pipe_standard: steel_sch40
+                  unit_system: metric
+              cheapest_bore:
+                value:
+                  flow_rate:
+                    value: 60
+                    unit: m3/h
+                  length:
+                    value: 500
+                    unit: m
+                  max_velocity:
+                    value: 3
+                    unit: m/s
+                  pipe_standard: steel_sch40
+                  pipe_costs:
+                  - nominal_size: '4'
+                    cost_per_meter: 85
+                  - nominal_size: '5'
+                    cost_per_meter: 115
+                  - nominal_size: '6'
+                    cost_per_meter: 150
+                  pump_efficiency: 0.7
+                  motor_efficiency: 0.9
+                  annual_operating_hours: 6000
+                  energy_price_per_kwh: 0.15
+                  service_life_years: 20
                   unit_system: metric
       responses:
         '200':
@@ -1812,6 +1877,52 @@ paths:
                       count: 4
                     - type: globe_valve
                     explain: true
+              compressed_air:
+                value:
+                  defaults:
+                    fluid: air
+                    gas_model: isothermal
+                    pipe_standard: steel_sch40
+                    nominal_size: '1'
+                    unit_system: us
+                  items:
+                  - id: P-1
+                    gauge_pressure:
+                      value: 80
+                      unit: psi
+                    standard_flow_rate:
+                      value: 240
+                      unit: scfm
+                    length:
+                      value: 50
+                      unit: ft
+              heating_circuit:
+                value:
+                  defaults:
+                    pipe_standard: copper_en1057
+                    nominal_size: '28'
+                    unit_system: metric
+                  items:
+                  - id: P-1
+                    heat_load:
+                      value: 25
+                      unit: kW
+                    temperature_difference:
+                      value: 20
+                      unit: K
+                    temperature:
+                      value: 70
+                      unit: degC
+                    length:
+                      value: 40
+                      unit: m
+                    fittings:
+                    - equivalent_length:
+                        value: 6
+                        unit: m
+                    - pressure_drop:
+                        value: 12
+                        unit: kPa
           text/csv:
             schema:
               type: string
@@ -2404,6 +2515,34 @@ paths:
                     max_pressure_gradient:
                       value: 400
                       unit: Pa/m
+              cheapest_bore:
+                value:
+                  defaults:
+                    pipe_standard: steel_sch40
+                    unit_system: metric
+                  items:
+                  - id: P-1
+                    flow_rate:
+                      value: 60
+                      unit: m3/h
+                    length:
+                      value: 500
+                      unit: m
+                    max_velocity:
+                      value: 3
+                      unit: m/s
+                    pipe_costs:
+                    - nominal_size: '4'
+                      cost_per_meter: 85
+                    - nominal_size: '5'
+                      cost_per_meter: 115
+                    - nominal_size: '6'
+                      cost_per_meter: 150
+                    pump_efficiency: 0.7
+                    motor_efficiency: 0.9
+                    annual_operating_hours: 6000
+                    energy_price_per_kwh: 0.15
+                    service_life_years: 20
           text/csv:
             schema:
               type: string

@@ -15,11 +15,6 @@ _SLICE_SECONDS = 0.005
 _idle_seconds = ContextVar("idle_seconds", default=0.0)
 
 
-def let_others_run() -> None:
-    # sleep(0) would come back without polling the sockets; a timer goes through the event loop.
-    gevent.sleep(1e-9)
-
-
 @contextmanager
 def idle() -> Iterator[None]:
     """Time spent within is waiting, which no `Pacer` counts as work."""
@@ -30,20 +25,24 @@ def idle() -> Iterator[None]:
         _idle_seconds.set(_idle_seconds.get() + perf_counter() - started)
 
 
+def let_others_run() -> None:
+    with idle():
+        # sleep(0) would come back without polling the sockets; a timer goes through the event loop.
+        gevent.sleep(1e-9)
+
+
 class Pacer:
     """Call it inside a long loop. It yields after each slice, and stops work that runs too long."""
 
     def __init__(self) -> None:
-        self._worked = 0.0
-        self._idle_before = _idle_seconds.get()
         self._resumed = perf_counter()
+        self._started = self._resumed - _idle_seconds.get()
 
     def __call__(self) -> None:
-        elapsed = perf_counter() - self._resumed
-        if elapsed < _SLICE_SECONDS:
+        now = perf_counter()
+        if now - self._resumed < _SLICE_SECONDS:
             return
-        self._worked += elapsed
-        if self._worked - (_idle_seconds.get() - self._idle_before) > limits.WORK_SECONDS:
+        if now - _idle_seconds.get() - self._started > limits.WORK_SECONDS:
             message = f"The request needs more than {limits.WORK_SECONDS} s of work. Send it in parts."
             raise refusal("", "too_much_work", message)
         let_others_run()

@@ -32,6 +32,26 @@ HEADLOSS: Examples = {
         "unit_system": "us",
         "explain": True,
     },
+    "compressed_air": {
+        "fluid": "air",
+        "gauge_pressure": _quantity(80, "psi"),
+        "standard_flow_rate": _quantity(240, "scfm"),
+        "gas_model": "isothermal",
+        "pipe_standard": "steel_sch40",
+        "nominal_size": "1",
+        "length": _quantity(50, "ft"),
+        "unit_system": "us",
+    },
+    "heating_circuit": {
+        "heat_load": _quantity(25, "kW"),
+        "temperature_difference": _quantity(20, "K"),
+        "temperature": _quantity(70, "degC"),
+        "pipe_standard": "copper_en1057",
+        "nominal_size": "28",
+        "length": _quantity(40, "m"),
+        "fittings": [{"equivalent_length": _quantity(6, "m")}, {"pressure_drop": _quantity(12, "kPa")}],
+        "unit_system": "metric",
+    },
 }
 FLOW_RATE: Examples = {
     "gravity_main": {
@@ -49,7 +69,22 @@ PIPE_SIZE: Examples = {
         "max_pressure_gradient": _quantity(400, "Pa/m"),
         "pipe_standard": "steel_sch40",
         "unit_system": "metric",
-    }
+    },
+    "cheapest_bore": {
+        "flow_rate": _quantity(60, "m3/h"),
+        "length": _quantity(500, "m"),
+        "max_velocity": _quantity(3, "m/s"),
+        "pipe_standard": "steel_sch40",
+        "pipe_costs": [
+            {"nominal_size": size, "cost_per_meter": cost} for size, cost in (("4", 85), ("5", 115), ("6", 150))
+        ],
+        "pump_efficiency": 0.7,
+        "motor_efficiency": 0.9,
+        "annual_operating_hours": 6000,
+        "energy_price_per_kwh": 0.15,
+        "service_life_years": 20,
+        "unit_system": "metric",
+    },
 }
 PIPELINE: Examples = {
     "two_segments": {

@@ -1,4 +1,5 @@
 import math
+import re
 from itertools import pairwise
 
 import pytest
@@ -141,6 +142,9 @@ def test_the_system_curve_passes_through_the_duty_with_take_offs():
         (DUTY, {"npsh_required": "3 m"}, "vapor_pressure"),
         (DUTY, {"flow_rate": None, "velocity": "1 m/s"}, "inner_diameter"),
         (DUTY, {"density": None, "kinematic_viscosity": "1 cSt"}, "density"),
+        (SYSTEM, {"pump_curve": curve((0, 9))}, "pump_curve.0"),
+        (SYSTEM, {"pump_curve": curve((9, 9)), "pump_count": 2}, "pump_arrangement"),
+        (SYSTEM, {"pump_curve": [{"flow_rate": "1 L/s"}]}, "pump_curve.0.head"),
         (SYSTEM, {"elevation_change": "1 m"}, "static_head"),
         (SYSTEM, {"segments": [{"length": "1 m"}]}, "length"),
         (SYSTEM, {"length": None, "segments": [{"length": "1 m", "elevation_change": "1 m"}]}, "static_head"),
@@ -150,3 +154,80 @@ def test_the_system_curve_passes_through_the_duty_with_take_offs():
 )
 def test_what_cannot_be_computed(base, change, field):
     assert field in errors(post("/pump-power", base, change), 422)
+
+
+# H = 28 - 25,000 Q².
+PARABOLA = curve((0, 28), (10, 25.5), (30, 5.5))
+
+
+@pytest.mark.parametrize(
+    ("pumps", "shut_off", "steepness"),
+    [
+        ({}, 28, 25_000),
+        ({"speed_ratio": 0.8}, 28 * 0.64, 25_000),
+        ({"pump_count": 2, "pump_arrangement": "parallel"}, 28, 25_000 / 4),
+        ({"pump_count": 2, "pump_arrangement": "series", "speed_ratio": 0.9}, 56 * 0.81, 50_000),
+    ],
+)
+def test_sets_and_speeds_against_the_closed_form(pumps, shut_off, steepness):
+    result = answer("/pump-power", SYSTEM, pumps, pump_curve=PARABOLA)
+    assert value(result, "operating_point.flow_rate") == close(math.sqrt((shut_off - 10) / (steepness + 20_000)), 1e-10)
+    slowed = answer("/pump-power", SYSTEM, pumps, pump_curve=PARABOLA, speed_ratio=result["speed_ratio_for_duty"])
+    assert value(slowed, "operating_point.flow_rate") == close(0.01, 1e-10)
+
+
+def test_the_motor_is_that_of_one_pump():
+    result = answer("/pump-power", DUTY, pump_count=2)
+    assert (value(result, "shaft_power"), value(result, "motor_rating")) == close((4000, 2200))
+
+
+def test_a_curve_in_pressure_is_the_same_curve():
+    points = [
+        {"flow_rate": f"{flow} L/s", "pressure_rise": f"{head * 10} kPa"}
+        for flow, head in ((0, 28), (10, 25.5), (30, 5.5))
+    ]
+    assert answer("/pump-power", SYSTEM, pump_curve=points) == answer("/pump-power", SYSTEM, pump_curve=PARABOLA)
+    assert "pressure_rise" in errors(post("/pump-power", DUTY, head="3 bar"), 400)["head.unit"]["message"]
+
+
+@pytest.mark.parametrize(
+    ("points", "advice"),
+    [
+        ([(0, 16), (10, 15.5), (30, 11.5)], "Throttle"),
+        ([(0, 28), (10, 25.5), (30, 5.5)], "Trim"),
+        ([(0, 12, 0.1), (9, 11.62, 0.2), (10, 5, 0.2)], "Buy"),
+    ],
+    ids=["runs out", "too strong", "too weak"],
+)
+def test_throttling_is_advised_only_where_it_helps(points, advice):
+    warnings = answer("/pump-power", SYSTEM, pump_curve=curve(*points))["warnings"]
+    (message,) = (warning["message"] for warning in warnings if warning["code"] == "motor_overload")
+    assert advice in message
+    assert ("throttl" in message.lower()) == (advice == "Throttle")
+
+
+def test_the_suction_loses_more_where_the_pump_runs():
+    suction = {"vapor_pressure": "1325 Pa", "suction_head_loss": "1.5 m", "npsh_required": "5 m"}
+    result = answer("/pump-power", SYSTEM, suction, pump_curve=PARABOLA)
+    assert (value(result, "npsh_available"), value(result, "operating_point.npsh_available")) == close((8.5, 4), 1e-9)
+    assert [warning["field"] for warning in result["warnings"] if warning["code"] == "cavitation_risk"] == [
+        "operating_point"
+    ]
+
+
+def test_a_crest_warning_gives_the_head_that_clears_it():
+    hill = [{"length": "100 m", "elevation_change": f"{rise} m"} for rise in (60, -55)]
+    line = PIPE | {"length": None, "segments": hill, "pump_efficiency": 0.7}
+    result = answer("/pump-power", line)
+    (message,) = (warning["message"] for warning in result["warnings"])
+    assert "suction_absolute_pressure" in message
+    more = float(re.search(r"needs a head of ([0-9.]+) m", message)[1]) - value(result, "total_dynamic_head")
+    weight = value(result, "density") * 9.80665
+    for nudge, expected in ((0.01, set()), (-0.01, {"cavitation_risk"})):
+        assert codes(answer("/pump-power", line, pressure_difference=f"{(more + nudge) * weight} Pa")) == expected
+
+
+def test_hot_water_comes_from_a_closed_tank():
+    assert (
+        codes(answer("/pump-power", PIPE, pump_efficiency=0.7, temperature="130 degC", elevation_change="9 m")) == set()
+    )

@@ -68,9 +68,9 @@ def test_every_example_is_computed_and_its_answer_fits_the_spec(method, path):
     bodies = [
         {"json": example["value"]} for example in content.get("application/json", {}).get("examples", {}).values()
     ]
-    assert bodies or method == "get"
     if "text/csv" in content:
         bodies.append({"data": content["text/csv"]["example"], "content_type": "text/csv"})
+    assert bodies or method == "get"
     for body in bodies or [{}]:
         response = client().open(
             address, method=method, query_string=query, headers={"Accept": "application/json"}, **body
