@@ -25,6 +25,8 @@ MOST_MEGABYTES = 600
 # After this long every client hurries, so that each ends with a status.
 SLOW_SECONDS = 25
 _STEP_BYTES, _STEP_SECONDS = 256 * 1024, 0.25
+# The last is the limit on work, which the heaviest request meets on a slow machine.
+_PROPER_ENDS = {"200", "503 `busy`", "422 `too_much_work`"}
 
 
 class Client(NamedTuple):
@@ -36,7 +38,7 @@ class Client(NamedTuple):
     starts_after: float = 0
 
 
-def _visit(server: Server, client: Client, hurry: Event) -> int | str:
+def _visit(server: Server, client: Client, hurry: Event) -> str:
     """Slowly is 1 MB a second. Like most clients, it reads nothing until it has sent everything."""
 
     def pieces() -> Iterator[memoryview]:
@@ -52,11 +54,13 @@ def _visit(server: Server, client: Client, hurry: Event) -> int | str:
             connection.sock.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, _STEP_BYTES)
             connection.request("POST", client.path, pieces(), headers)
             response = connection.getresponse()
+            if response.status != 200:
+                return f"{response.status} `{orjson.loads(response.read())['errors'][0]['code']}`"
             while response.read(_STEP_BYTES):
                 hurry.wait(_STEP_SECONDS * client.reads_slowly)
         except (OSError, http.client.HTTPException) as error:
             return type(error).__name__
-    return "cut off" if response.length else response.status
+    return "cut off" if response.length else "200"
 
 
 def _crowds() -> dict[str, list[Client]]:
@@ -74,12 +78,15 @@ def _crowds() -> dict[str, list[Client]]:
     rows = workloads.as_csv(workloads.pipes(limits.BATCH_ITEMS)).splitlines()
     wide = b"\n".join(row + ",some text that passes through 💧".encode() * 44 for row in rows)
     heaviest = Client("/headloss/batch", wide, workloads.CSV_HEADERS)
+    single = Client("/headloss", orjson.dumps(pipe).ljust(limits.BODY_BYTES), sends_slowly=True)
+    packed_single = Client("/headloss", gzip.compress(single.body), packed.headers)
     mixture = [reader, sender, packed, explained, pipeline] * 4
     return {
         "8 readers of 250,000 rows": [reader] * 8,
         "30 readers of 250,000 rows": [reader] * 30,
         "30 senders of 32 MiB": [sender] * 30,
         "30 gzip bodies that unpack to 32 MiB": [packed] * 30,
+        "400 senders of 1 MiB, half of them gzip": [single, packed_single] * 200,
         "12 readers of a 40 kB batch with `explain`": [explained] * 12,
         "8 readers of 1,000 segments with `explain`": [pipeline] * 8,
         "A mixture, 4 of each kind": mixture,
@@ -112,11 +119,11 @@ def _measure(name: str, crowd: list[Client]) -> bool:
             Event().wait(_STEP_SECONDS)
         peak, left = server.megabytes(), server.metric("gradeline_reserved_bytes")
     ends = Counter(visit.result() for visit in visits)
-    answers = ", ".join(f"{count} × {end}" for end, count in sorted(ends.items(), key=str))
+    answers = ", ".join(f"{count} × {end}" for end, count in sorted(ends.items()))
     waits.sort()
     others = f"{len(waits) - failed} of {len(waits)} | {waits[len(waits) // 2] * 1000:.0f} / {waits[-1] * 1000:,.0f}"
     print(f"| {name} | {peak:,.0f} | {answers} | {others} |", flush=True)
-    return peak < MOST_MEGABYTES and not failed and not left and ends.keys() <= {200, 503}
+    return peak < MOST_MEGABYTES and not failed and not left and ends.keys() <= _PROPER_ENDS
 
 
 def main(words: list[str]) -> None:

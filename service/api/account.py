@@ -26,7 +26,7 @@ def work_bytes(body_bytes: int) -> int:
     The steep part is a pipeline of many fittings with `explain`; the flat part is text at four bytes a character.
     """
     body_bytes = min(body_bytes, limits.BULK_BODY_BYTES)
-    return min(270 * body_bytes, 230_000_000 + 4 * body_bytes)
+    return min(270 * body_bytes, 228_000_000 + 7 * body_bytes // 2)
 
 
 def _parsed_bytes(body_bytes: int) -> int:

@@ -29,32 +29,15 @@ def media_type(environ: WSGIEnvironment, *accepted: str) -> str:
 
 def read_body(environ: WSGIEnvironment, most: int, timeout: float) -> bytes:
     """The body, unpacked, once the worker has the memory to work on it. `most` is of the unpacked bytes."""
-    packed = "HTTP_CONTENT_ENCODING" in environ and is_gzip(environ["HTTP_CONTENT_ENCODING"])
-    # Bytes that do not pack come out a little longer.
-    most_sent = most + most // 100 if packed else most
     declared = environ.get("CONTENT_LENGTH", "")
     expected = int(declared[:20]) if declared.isascii() and declared.isdigit() else None
-    if expected is not None and expected > most_sent:
-        raise _too_large(most)
-    if expected is None and not environ.get("wsgi.input_terminated"):
-        expected = 0
-    if not packed and expected is not None and expected <= UNCOUNTED_BODY_BYTES:
-        body = _read(environ, expected, timeout) if expected else b""
+    if expected and expected <= UNCOUNTED_BODY_BYTES and "HTTP_CONTENT_ENCODING" not in environ:
+        # Nearly every request, so it takes the short way.
+        body = _read(environ, expected, timeout)
         if len(body) < expected:
             raise _cut_off(len(body), expected)
     else:
-        sent = _arriving(environ, expected, most_sent, most, timeout)
-        try:
-            body = _gathered(environ, unpacked(sent) if packed else sent, None if packed else expected, most)
-        except RefusedError as error:
-            if error.status != 503:
-                raise
-            # Most clients read nothing until they have sent everything, and would miss the answer.
-            account_of(environ).close()
-            error.__traceback__ = None
-            for _ in sent:
-                let_others_run()
-            raise
+        body = _read_in_pieces(environ, expected, most, timeout)
     if not body:
         raise refusal("", "malformed_body", "The body is empty.")
     if len(body) > UNCOUNTED_BODY_BYTES or body.startswith(ZIP_MARK):
@@ -62,12 +45,34 @@ def read_body(environ: WSGIEnvironment, most: int, timeout: float) -> bytes:
     return body
 
 
+def _read_in_pieces(environ: WSGIEnvironment, expected: int | None, most: int, timeout: float) -> bytes:
+    packed = is_gzip(environ.get("HTTP_CONTENT_ENCODING", ""))
+    # Bytes that do not pack come out a little longer.
+    most_sent = most + most // 100 if packed else most
+    if expected is not None and expected > most_sent:
+        raise _too_large(most)
+    if expected is None and not environ.get("wsgi.input_terminated"):
+        expected = 0
+    sent = _arriving(environ, expected, most_sent, most, timeout)
+    try:
+        return _gathered(environ, unpacked(sent) if packed else sent, None if packed else expected, most)
+    except RefusedError as error:
+        if error.status == 503:
+            # The traceback holds the pieces so far.
+            error.__traceback__ = None
+            account_of(environ).close()
+            # Most clients read nothing until they have sent everything, and would miss the answer.
+            for _ in sent:
+                let_others_run()
+        raise
+
+
 def _gathered(environ: WSGIEnvironment, pieces: Iterator[bytes], expected: int | None, most: int) -> bytes:
     """Room is taken a piece ahead, so a client holds only what it has really sent."""
     gathered: list[bytes] = []
     size = 0
     while True:
-        if expected is not None:
+        if expected is not None and expected > UNCOUNTED_BODY_BYTES:
             account_of(environ).receive(min(size + _READ_BYTES, expected), expected, expected)
         elif size > UNCOUNTED_BODY_BYTES:
             account_of(environ).receive(size + _READ_BYTES, size, most)

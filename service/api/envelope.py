@@ -25,15 +25,6 @@ _MARGIN_SECONDS, _LONGEST_WAIT_SECONDS = 2, 30
 Headers = list[tuple[str, str]]
 
 
-def _may_send(environ: WSGIEnvironment, headers: Headers) -> bool:
-    """The work is over, and from here on the request holds only its answer."""
-    size = 0
-    for name, value in headers:
-        if name == "Content-Length":
-            size = int(value)
-    return (size <= UNCOUNTED_ANSWER_BYTES and ACCOUNT not in environ) or account_of(environ).may_send(size)
-
-
 class Envelope:
     """WSGI middleware, because Flask's request hooks cost several times as much."""
 
@@ -53,7 +44,13 @@ class Envelope:
         environ[MEMORY] = self._memory
 
         def start(status: str, headers: Headers, error: Any = None, /) -> Any:
-            if environ["REQUEST_METHOD"] == "POST" and not _may_send(environ, headers):
+            # The work is over, and from here on the request holds only its answer.
+            size = 0
+            for name, value in headers:
+                if name == "Content-Length":
+                    size = int(value)
+            counted = ACCOUNT in environ or (size > UNCOUNTED_ANSWER_BYTES and environ["REQUEST_METHOD"] == "POST")
+            if counted and not account_of(environ).may_send(size):
                 problem = refused(busy())
                 status, headers, environ[_INSTEAD] = problem.status, problem.headers.to_wsgi_list(), problem.get_data()
             headers += (("X-Request-ID", request_id), ("X-Content-Type-Options", "nosniff"))

@@ -3,6 +3,7 @@
 import gzip
 import io
 import json
+import re
 import zipfile
 from itertools import chain
 
@@ -203,4 +204,4 @@ def test_a_503_is_counted_as_busy_and_the_reserve_serves_a_middling_batch(servic
     assert middling.status_code == 200
     assert 'gradeline_calculations_total{calculation="flow-rate",outcome="busy"} 1.0' in exposed
     assert 'gradeline_http_requests_total{method="POST",route="/flow-rate",status="503"} 1.0' in exposed
-    assert "gradeline_reserved_bytes 4e+08" in exposed
+    assert float(re.search("^gradeline_reserved_bytes (.*)", exposed, re.MULTILINE)[1]) == BUDGET_BYTES

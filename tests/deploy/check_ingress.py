@@ -148,11 +148,13 @@ def test_the_largest_batch(ingress, packed):
     assert ingress.request("POST", "/headloss/batch", *longer).status == 413
 
 
-def test_schemathesis_finds_the_service_from_its_spec(ingress):
+def test_schemathesis_calls_through_it(ingress):
+    """It takes a relative server from the host's root, so it must be told the prefix."""
     options = {"headers": SIGNED_IN, "verify": ingress.certificate}
     schema = schemathesis.openapi.from_url(f"{ingress.url}/openapi.json", **options)
     case = schema["/headloss"]["POST"].Case(body=expand(PIPE), media_type="application/json")
-    response = case.call(**options)
+    response = case.call(base_url=ingress.url, **options)
+    schema["/headloss"]["POST"].validate_response(response)
     assert response.json()["head_loss"]["value"] == LOSS
 
 
