@@ -18,6 +18,16 @@ class Pipe
     public double Length;        // CURVE_ELEM_LENGTH
     public double Flow;          // RBS_PIPE_FLOW_PARAM
     public double Roughness;     // RBS_PIPE_ROUGHNESS_PARAM
+    // Names for its two ends, which every element that is connected there shares.
+    public string From, To;
+}
+
+// What it reads from each coil or radiator.
+class Terminal
+{
+    public string UniqueId, Supply, Return;
+    public double Flow;          // Connector.Flow
+    public double PressureDrop;  // Connector.PressureDrop
 }
 
 class GradelineException : Exception
@@ -60,9 +70,19 @@ static class Program
 
     static void Print(FormattableString line) { Console.WriteLine(FormattableString.Invariant(line)); }
 
+    // The fluid comes from the piping system's type.
+    static readonly object Density = Gradeline.Quantity(28.266, "kg/ft3");
+    static readonly object Viscosity = Gradeline.Quantity(0.0003053, "kg/(ft*s)");
+
     static void Main(string[] arguments)
     {
         var gradeline = new Gradeline(arguments.FirstOrDefault() ?? "http://127.0.0.1:8000");
+        SendPipes(gradeline);
+        SendSystem(gradeline);
+    }
+
+    static void SendPipes(Gradeline gradeline)
+    {
         var pipes = new[]
         {
             new Pipe { UniqueId = "main", InnerDiameter = 0.5, Length = 650, Flow = 1, Roughness = 0.00015 },
@@ -70,13 +90,13 @@ static class Program
             new Pipe { UniqueId = "unsized", InnerDiameter = 0, Length = 10, Flow = 0.1, Roughness = 0.00015 },
         };
 
-        // The whole model in one batch. The fluid comes from the piping system.
+        // The whole model in one batch.
         var batch = gradeline.Post("headloss/batch", new
         {
             defaults = new
             {
-                density = Gradeline.Quantity(28.266, "kg/ft3"),
-                dynamic_viscosity = Gradeline.Quantity(0.0003053, "kg/(ft*s)"),
+                density = Density,
+                dynamic_viscosity = Viscosity,
                 output_units = new { head_loss = "ft" },
             },
             items = pipes.Select(pipe => new
@@ -111,4 +131,55 @@ static class Program
         }).Result;
         Print($"{pipes[2].UniqueId}: use copper type L, size {((Json)sizing["selected"])["nominal_size"]}");
     }
+
+    // A closed loop. Only the terminals have flows: the service finds the pipes', and the duty of a pump with no curve.
+    static void SendSystem(Gradeline gradeline)
+    {
+        var pipes = new[]
+        {
+            new Pipe { UniqueId = "supply", From = "outlet", To = "S1", InnerDiameter = 0.125, Length = 80 },
+            new Pipe { UniqueId = "far supply", From = "S1", To = "S2", InnerDiameter = 0.08, Length = 50 },
+            new Pipe { UniqueId = "far return", From = "R2", To = "R1", InnerDiameter = 0.08, Length = 50 },
+            new Pipe { UniqueId = "return", From = "R1", To = "inlet", InnerDiameter = 0.125, Length = 80 },
+        };
+        var terminals = new[]
+        {
+            new Terminal { UniqueId = "near coil", Supply = "S1", Return = "R1", Flow = 0.025, PressureDrop = 4500 },
+            new Terminal { UniqueId = "far coil", Supply = "S2", Return = "R2", Flow = 0.015, PressureDrop = 3000 },
+        };
+        var system = gradeline.Post("network", new
+        {
+            density = Density,
+            dynamic_viscosity = Viscosity,
+            roughness = Gradeline.Quantity(0.00015, "ft"),
+            pumps = new[] { new { id = "pump", from_node = "inlet", to_node = "outlet" } },
+            pipes = pipes.Select(pipe => new
+            {
+                id = pipe.UniqueId,
+                from_node = pipe.From,
+                to_node = pipe.To,
+                inner_diameter = Gradeline.Quantity(pipe.InnerDiameter, "ft"),
+                length = Gradeline.Quantity(pipe.Length, "ft"),
+            }),
+            terminals = terminals.Select(terminal => new
+            {
+                id = terminal.UniqueId,
+                from_node = terminal.Supply,
+                to_node = terminal.Return,
+                flow_rate = Gradeline.Quantity(terminal.Flow, "cfs"),
+                pressure_drop = Gradeline.Quantity(terminal.PressureDrop / InternalPressurePerPascal, "Pa"),
+            }),
+            output_units = new { flow_rate = "cfs" },
+        }).Result;
+
+        var pump = Entries(system, "pumps").Single();
+        var rise = Gradeline.Value(pump, "pressure_rise") * InternalPressurePerPascal;
+        Print($"pump: {Gradeline.Value(pump, "flow_rate"):F3} cfs at {rise:F1} internal, set by {system["critical"]}");
+        foreach (var terminal in Entries(system, "terminals").Where(entry => entry["balancing_kv"] != null))
+            Print($"{terminal["id"]}: balance to Kv {Convert.ToDouble(terminal["balancing_kv"]):F2}");
+        foreach (var warning in Entries(system, "warnings"))
+            Print($"{string.Join(", ", ((IEnumerable)warning["ids"]).Cast<string>())}: {warning["message"]}");
+    }
+
+    static IEnumerable<Json> Entries(Json answer, string list) { return ((IEnumerable)answer[list]).Cast<Json>(); }
 }

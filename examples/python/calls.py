@@ -9,6 +9,7 @@ from gradeline_client.api.calculations import (
     calculate_flow_rate,
     calculate_friction_factor,
     calculate_headloss,
+    calculate_network,
     calculate_pipe_size,
     calculate_pipeline,
     calculate_pump_power,
@@ -56,6 +57,12 @@ def main(url: str = "http://127.0.0.1:8000") -> None:
     duty = models.PumpPowerRequest(0.7, flow_rate=models.NonNegativeVolumeFlow(15, "L/s"), length=length, **pipe)
     answer = call(calculate_pump_power, duty)
     print(f"Motor: {answer.motor_rating.value:.0f} {answer.motor_rating.unit}")
+
+    tank = models.NetworkNode("tank", head=models.Length(30, "m"))
+    town = models.NetworkNode("town", flow_rate=models.VolumeFlow(30, "L/s"))
+    mains = [models.NetworkPipe(name, "tank", "town", length) for name in ("east", "west")]
+    answer = call(calculate_network, models.NetworkRequest(nodes=[tank, town], pipes=mains, **pipe))
+    print(f"Network: {answer.pipes[0].flow_rate.value:.4f} m3/s in each main, {answer.nodes[1].head.value:.3f} m left")
 
     items = [models.HeadlossItem(id="P-1", length=length), models.HeadlossItem(id="P-2")]
     batch = models.HeadlossBatchRequest(items, defaults=models.HeadlossDefaults(flow_rate=flow, **pipe))

@@ -25,17 +25,26 @@ def run(*command, **environment):
     return ended.stdout.splitlines()
 
 
+def internal_drop(bore, length, flow_rate):
+    """Colebrook in mpmath. Worked wholly in feet, kilograms and seconds, the pressure is in Revit's unit."""
+    velocity = flow_rate / (math.pi / 4 * bore**2)
+    return colebrook(velocity * bore * 28.266 / 0.0003053, 0.00015 / bore) * length / bore * 28.266 * velocity**2 / 2
+
+
 @needs("mcs", "mono")
 def test_csharp_in_revits_internal_units(server):
-    velocity = 1 / (math.pi / 4 * 0.5**2)
-    factor = colebrook(velocity * 0.5 * 28.266 / 0.0003053, 0.00015 / 0.5)
-    # Worked wholly in feet, kilograms and seconds, the pressure is in Revit's unit.
-    drop = factor * 650 / 0.5 * 28.266 * velocity**2 / 2
-    main, branch, unsized, sized = run(EXAMPLES / "csharp" / "run.sh", server.url, LANG="de_DE.UTF-8")
+    drop = internal_drop(0.5, 650, 1)
+    main, branch, unsized, sized, pump, valve = run(EXAMPLES / "csharp" / "run.sh", server.url, LANG="de_DE.UTF-8")
     assert main == f"main: {drop / 28.266 / (9.80665 / 0.3048):.4f} ft, {drop:.1f} internal []"
     assert branch.endswith("[velocity_high]")
     assert unsized.startswith("unsized: inner_diameter.value: Needs a value above zero")
     assert sized == "unsized: use copper type L, size 2"
+    # The pump must serve the far coil. The near coil's valve takes the rest, and Kv is m³/h at 1 bar of water.
+    far = internal_drop(0.08, 100, 0.015) + 3000
+    assert pump == f"pump: 0.040 cfs at {internal_drop(0.125, 160, 0.04) + far:.1f} internal, set by far coil"
+    bar, gravity = (far - 4500) / 0.3048 / 1e5, 28.266 / 0.3048**3 / 1000
+    assert valve.startswith("near coil: balance to Kv ")
+    assert float(valve.split()[-1]) == close(0.025 * 0.3048**3 * 3600 * math.sqrt(gravity / bar), 0.002)
 
 
 def test_the_generated_python_client(server, tmp_path):
@@ -48,6 +57,7 @@ def test_the_generated_python_client(server, tmp_path):
         "Size: 4",
         "Pipeline: 17.34 m",
         "Motor: 2200 W",
+        f"Network: 0.0150 m3/s in each main, {30 - LOSS:.3f} m left",
         "Batch: 1 succeeded, 1 failed",
     ]
 
