@@ -121,7 +121,7 @@ class TablePreview(Response):
     ready = Output("Whether no column is refused and nothing is missing.", "boolean")
     sheets = Output("The sheets of a workbook. Empty for CSV.", "string", many=True)
     sheet = Output("The sheet that was read. Null for CSV.", "string", nullable=True)
-    header_row = Output("The number of the row taken as the header.", "integer")
+    header_row = Output("The number of the row taken as the header, or 0 if there is none.", "integer")
     decimal_mark = Output("`point` or `comma`. Null where nothing settles it.", "string", nullable=True)
     row_count = Output("How many rows would be calculated.", "integer")
     skipped_rows = Output("The numbers of the rows that would not: totals, and repeated headers.", "integer", many=True)

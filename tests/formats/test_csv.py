@@ -1,32 +1,7 @@
-import codecs
-import csv
-import io
-
 import pytest
 
-from tests.support.api import PIPE, answer, client, close, errors, value
-
-HEADER = "id,inner_diameter [mm],length [m],flow_rate [L/s],material"
-ROW = "P-1,100,250,15,steel"
-LOSS = value(answer("/headloss", PIPE), "head_loss")
-
-
-def send(text, query="", route="/headloss", **options):
-    body = text if isinstance(text, bytes) else text.encode()
-    return client().post(f"{route}/batch?{query}", data=body, **{"content_type": "text/csv"} | options)
-
-
-def rows(text, query="", separator=",", **options):
-    response = send(text, query, **options)
-    assert (response.status_code, response.mimetype) == (200, "text/csv"), response.text
-    assert response.data.startswith(codecs.BOM_UTF8)
-    return list(csv.DictReader(io.StringIO(response.data.decode("utf-8-sig"), newline=""), delimiter=separator))
-
-
-def items(text, query="", **options):
-    response = send(text, query, headers={"Accept": "application/json"}, **options)
-    assert response.status_code == 200, response.text
-    return response.json["results"]
+from tests.formats.files import HEADER, LOSS, ROW, items, rows, send
+from tests.support.api import answer, close, errors, value
 
 
 def test_one_schedule_saved_three_ways_gives_the_same_numbers():
@@ -71,6 +46,7 @@ def test_a_declared_code_page():
     "text",
     [
         f"{HEADER}\r{ROW}\r",
+        f"{HEADER}\n{ROW}".replace(",", "|"),
         f"sep=;\n{HEADER}\n{ROW}".replace(",", ";"),
         f"Pipes; level 2, east\n\n{HEADER}\n,,,,\n{ROW}",
         " ID , INNER_DIAMETER (MM) , Length[m] , FlowRate (l/s) , MATERIAL \n P-1 , 100 , 250 , 15 , Steel ",

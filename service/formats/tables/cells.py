@@ -28,7 +28,7 @@ _PLAIN = {
 }
 # What a CSV answer puts before text that could run as a formula.
 _GUARDED = re.compile(r"'\s*[=+\-@＝＋－＠]")
-_FITTING_NAME = re.compile(r"(^|[,;])(\s*+(?:[0-9]++\s*+[x×*]?\s++)?)([^,;]+)")
+_FITTING_NAME = re.compile(r"(^|[,;])( *+(?:[0-9]++(?: *+[x×*])? ++)?)([^,;]+)")
 _LONGEST_FITTINGS = 10_000
 
 
@@ -91,7 +91,7 @@ def _quantities(column: Column, field: Quantity, mark: DecimalMark | None) -> Re
             symbol = kind.defaults["metric"].symbol
             ways = f"Put one in the heading, such as [{symbol}]"
             if len(column.path) == 1:
-                ways = f"Add its unit, such as {parameter(f'units.{column.name}', symbol)}, or put one in the heading"
+                ways = f"Put one in the heading, or in the address, such as {parameter(f'units.{column.name}', symbol)}"
             raise MendableError(NO_UNIT, "invalid_type", f"{shorten(cell.strip())!r} has no unit. {ways}.")
         return {"value": value, "unit": column_unit}
 

@@ -5,16 +5,17 @@ from dataclasses import dataclass
 from typing import Literal
 
 from service.faults import Collector, Fault, RefusedError, shorten
+from service.formats.fittings_text import SYNTAX
 from service.formats.tables import vocabulary
 from service.formats.tables.headings import (
     INDEXED,
     Meaning,
     Path,
     ambiguous_name,
+    firm_names,
     fitting_field,
     meaning_of,
     name_and_unit,
-    names,
     unit_for,
     unit_in,
 )
@@ -22,6 +23,7 @@ from service.formats.tables.likeness import misspelt, resembled
 from service.formats.tables.mapping import Mapping, keys_of, parameter, positions_of
 from service.formats.tables.rivals import is_settled
 from service.formats.tables.words import squash, tidy
+from service.pacing import Pacer
 from service.schemas.base import Field, Loaded, Request
 from service.schemas.fields import Items
 from service.schemas.quantity import Quantity
@@ -64,7 +66,10 @@ class Column:
         self.path, self.field, self.unit = (), None, ""
         if status != "unused":
             ways = " or ".join(parameter(f"columns.{name}", self.key) for name in candidates)
-            self.note += f" To read it, add {ways}." if ways else ""
+            if candidates == ("fittings",):
+                self.note += f" To read it, write each cell as a list, such as {SYNTAX!r}, and add {ways}."
+            elif ways:
+                self.note += f" To read it, add {ways}."
             self.note += f" To pass it through, add {parameter('ignore', self.key)}."
 
 
@@ -88,13 +93,16 @@ class Planner:
             for at, (heading, key) in enumerate(zip(header, keys_of(header), strict=True))
         ]
         self._follow_address(columns, header)
+        pace = Pacer()
         for column in columns:
+            pace()
             if column.position in earlier and not column.mapped:
                 column.leave("unused", "It is a result of an earlier calculation.")
             elif not column.mapped and not column.note and (meaning := self._meaning(column)):
                 self._read_as(column, meaning)
         self._drop_repeats(columns)
         for column in columns:
+            pace()
             if column.status == "unused" and not column.note:
                 self._judge_stranger(column, columns)
         return columns
@@ -102,7 +110,9 @@ class Planner:
     def _follow_address(self, columns: list[Column], header: list[str]) -> None:
         faults = Collector()
         references = [(f"columns.{name}", text) for name, text in self.mapping.columns.items()]
+        pace = Pacer()
         for name, reference in [*references, *(("ignore", text) for text in self.mapping.ignored)]:
+            pace()
             found = [columns[at] for at in positions_of(reference, header)]
             if not found:
                 message = f"No column is headed {shorten(reference)!r}. The headings are {listed(header)}."
@@ -196,7 +206,7 @@ class Planner:
         elif squash(heading).startswith("outputunits"):
             note = "A result column has one unit, so output_units goes in the address."
             column.leave("refused", note, code="invalid_type")
-        elif indexed and (listing := names(self.schema).get(squash(indexed[1]))) in vocabulary.FIRM_FIELDS:
+        elif indexed and (listing := firm_names(self.schema).get(squash(indexed[1]))):
             column.leave("refused", f"{listing} has no field {shorten(indexed[3])!r}.", code="unknown_field")
         elif (name := misspelt(heading, self.schema)) and name not in given:
             column.leave("refused", f"No such field. Did you mean {name}?", self._mappable((name,)), "unknown_field")

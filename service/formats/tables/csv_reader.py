@@ -7,7 +7,7 @@ from itertools import islice
 
 from service import limits
 from service.faults import RefusedError, refusal
-from service.formats.tables.grid import HEADER_WITHIN_ROWS, Grid, Row, Score, rank, refuse_too_many
+from service.formats.tables.grid import HEADER_WITHIN_ROWS, Grid, Row, Score, grid_of, rank, refuse_too_many
 from service.pacing import Pacer
 
 _SEPARATORS = ",;\t|"
@@ -27,24 +27,23 @@ def read_csv(text: str, score: Score) -> Grid:
         message = f"A file holds at most {limits.CSV_LINES:,} lines and {limits.CSV_CELLS:,} cells. Send it in parts."
         raise refusal("", "body_too_large", message)
 
-    header: list[str] = []
     rows = []
-    number = 0
+    number = width = 0
     quoted = '"' in text
     pace = Pacer()
     try:
         for number, cells in enumerate(_reader(text, separator), start=1):
             pace()
             if number == header_number:
-                header = cells
-            elif number > header_number and any(map(str.strip, cells)):
-                if quoted:
-                    _refuse_swallowed_rows(cells, number, separator, len(header))
+                width = len(cells)
+            if any(map(str.strip, cells)):
+                if quoted and number > header_number:
+                    _refuse_swallowed_rows(cells, number, separator, width)
                 rows.append(Row(number, cells))
-                refuse_too_many(rows)
+                refuse_too_many(len(rows) - HEADER_WITHIN_ROWS)
     except csv.Error:
         raise _unclosed_quote(number + 1) from None
-    return Grid(Row(header_number, header), recognized, rows, separator)
+    return grid_of(rows, header_number, recognized=recognized, separator=separator)
 
 
 def _reader(text: str, separator: str) -> Iterator[list[str]]:
@@ -54,7 +53,8 @@ def _reader(text: str, separator: str) -> Iterator[list[str]]:
 
 def _find_header(text: str, separators: str, score: Score) -> tuple[str, int, bool]:
     """The separator and the row that make the best header; the earliest wins a tie."""
-    best, found = (0, 0), (separators[0], 1)
+    best: tuple[int, ...] = (0,)
+    found = (separators[0], 1)
     pace = Pacer()
     for separator in separators:
         rows = islice(_reader(text[:_HEADER_WITHIN_CHARACTERS], separator), HEADER_WITHIN_ROWS)

@@ -36,7 +36,7 @@ class Row(NamedTuple):
 @dataclass
 class Grid:
     header: Row
-    # False if the header is only the likeliest row, with no known heading in it.
+    # False if no heading is known. The header is then the likeliest row, or blank and numbered 0.
     recognized: bool
     # Those below the header that are not empty, each at least as long as the header.
     rows: list[Row]
@@ -45,23 +45,36 @@ class Grid:
     sheet: str | None = None
     sheets: tuple[str, ...] = ()
 
-    def __post_init__(self) -> None:
-        width = len(self.header.cells)
-        if width > limits.CSV_COLUMNS:
-            raise refusal("", "too_much_work", f"A file holds at most {limits.CSV_COLUMNS} columns; got {width:,}.")
-        for _, cells in self.rows:
-            if len(cells) < width:
-                cells += [""] * (width - len(cells))
 
-
-def rank(cells: list[str], score: Score) -> tuple[int, int]:
-    """Known headings make a header. With none, the likeliest is the row with the most words."""
+def rank(cells: list[str], score: Score) -> tuple[int, ...]:
+    """Known headings make a header. With none, the likeliest is the row with the most words, or else cells."""
     cells = cells[: limits.CSV_COLUMNS]
     if known := score(cells):
-        return known, 0
-    return 0, sum(cell.lstrip()[:1].isalpha() for cell in cells)
+        return (known,)
+    return 0, sum(cell.lstrip()[:1].isalpha() for cell in cells), len(cells)
 
 
-def refuse_too_many(rows: list[Row]) -> None:
-    if len(rows) > limits.BATCH_ITEMS:
+def grid_of(rows: list[Row], header_number: int, *, recognized: bool, separator: str | None) -> Grid:
+    """From the rows that are not empty. Those above the header are titles."""
+    header = next((row for row in rows if row.number == header_number), Row(header_number, []))
+    figures = sum(cell.lstrip()[:1].isdigit() for cell in header.cells)
+    if not recognized and figures * 2 >= sum(map(bool, header.cells)):
+        # Mostly numbers: the file has no header, and that row is a pipe like the rest.
+        header = Row(0, [""] * len(header.cells))
+    below = [row for row in rows if row.number > header.number]
+    refuse_too_many(len(below))
+    if separator is None:
+        # In a workbook, a cell past the last heading is no sign of a stray separator.
+        header.cells.extend([""] * (max((len(cells) for _, cells in below), default=0) - len(header.cells)))
+    width = len(header.cells)
+    if width > limits.CSV_COLUMNS:
+        raise refusal("", "too_much_work", f"A file holds at most {limits.CSV_COLUMNS} columns; got {width:,}.")
+    for _, cells in below:
+        if len(cells) < width:
+            cells += [""] * (width - len(cells))
+    return Grid(header, recognized, below, separator)
+
+
+def refuse_too_many(count: int) -> None:
+    if count > limits.BATCH_ITEMS:
         raise refusal("", "too_much_work", f"A file holds at most {limits.BATCH_ITEMS:,} rows. Send it in parts.")

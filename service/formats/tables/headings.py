@@ -12,8 +12,6 @@ from service.schemas.base import Field, Request
 from service.schemas.fields import Items, Number
 from service.schemas.quantity import Quantity
 
-__all__ = ["ALIASES", "Meaning", "fitting_field", "meaning_of", "name_and_unit", "unit_for", "unit_in"]
-
 SIZE_UNITS = ("mm", "in", "inch", "dn", "nps")
 NO_UNIT = ("", "-", "1", "–")
 INDEXED = re.compile(r"([a-z_ ]+)\.([0-9]{1,3})\.(.+)", re.IGNORECASE)
@@ -98,7 +96,7 @@ def meaning_of(heading: str, schema: Request) -> Meaning | None:
         return Meaning((), _fields(("minor_loss_coefficient",), schema), "", False)
     if squashed in vocabulary.NO_TYPOS:
         return None
-    return _run_on(heading, schema)
+    return _run_on(heading, schema) or _bare_unit(heading, schema)
 
 
 def _fields(wanted: Iterable[str], schema: Request) -> dict[str, Field]:
@@ -138,6 +136,15 @@ def _run_on(heading: str, schema: Request) -> Meaning | None:
     return None
 
 
+def _bare_unit(heading: str, schema: Request) -> Meaning | None:
+    """An American schedule heads its flows GPM or CFM."""
+    if heading.isalpha() and len(heading) > 2:
+        for name, field in _fields(FLOWS, schema).items():
+            if isinstance(field, Quantity) and field.unit.kind.find(heading):
+                return Meaning((), {name: field}, heading, False)
+    return None
+
+
 def _is_plain(field: Field, unit: str) -> bool:
     """A length or a temperature, spelt properly, leaves nothing to guess."""
     if not isinstance(field, Quantity):
@@ -161,4 +168,4 @@ def is_known(cell: str, schema: Request) -> bool:
     heading = tidy(cell)
     if not heading or (heading[0].isdigit() and heading[-1].isdigit()):
         return False
-    return bool(meaning_of(heading, schema)) or name_and_unit(heading)[0] in vocabulary.REFUSED_IF_AMBIGUOUS
+    return bool(meaning_of(heading, schema)) or name_and_unit(heading)[0] in vocabulary.ALWAYS_KNOWN

@@ -4,9 +4,12 @@ from functools import cache, lru_cache
 
 from service.calculations.registry import CALCULATIONS
 from service.formats.tables import vocabulary
-from service.formats.tables.headings import firm_names, name_and_unit, names, unit_in
+from service.formats.tables.headings import firm_names, name_and_unit, unit_in
 from service.formats.tables.words import splits, squash, words_of
 from service.schemas.base import Request
+
+# A stem this long is no accident, even within a word.
+_ANYWHERE = 8
 
 
 @cache
@@ -60,7 +63,12 @@ def resembled(heading: str, schema: Request) -> tuple[str, ...]:
     for start in (squashed, *(start for start, _ in splits(heading)[:2])):
         if start not in own and (name := _nearly(start, own)):
             return (name,)
-    stems = [stem for stem in vocabulary.STEMS if stem in squashed]
+    starts = [squashed, *(squash(rest) for _, rest in splits(heading))]
+    stems = [
+        stem
+        for stem in vocabulary.STEMS
+        if stem in squashed and (len(stem) >= _ANYWHERE or any(start.startswith(stem) for start in starts))
+    ]
     # A word within the stem, as "loss" is in "minor loss", does not point elsewhere.
     words = [
         word for word in words_of(heading.partition("[")[0].partition("/")[0]) if not any(word in s for s in stems)
@@ -73,7 +81,4 @@ def resembled(heading: str, schema: Request) -> tuple[str, ...]:
         if unit and (bracket or len(words_of(heading)[-1]) > 1 or "°" in heading):
             return (name,)
     fields = vocabulary.STEMS[stems[0]] if stems else vocabulary.BY_UNIT.get(squashed, ()) if len(squashed) > 1 else ()
-    if not fields and not bracket:
-        # A field's name with a word more, as in `altitude_asl`.
-        fields = tuple(names(schema)[start] for start, _ in splits(heading)[:1] if start in own and "_" in heading)
     return tuple(name for name in fields if name in schema.inputs)

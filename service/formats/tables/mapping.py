@@ -1,5 +1,6 @@
 """What the address says about a file: which sheet, which column is which, and what its names mean."""
 
+import re
 from collections.abc import Mapping as Fields
 from dataclasses import dataclass, field
 from functools import cache
@@ -30,7 +31,7 @@ class Mapping:
     sent: list[str] = field(default_factory=list)
 
     def headings(self) -> set[str]:
-        return {name_key(heading) for heading in self.columns.values()}
+        return {name_key(heading) for heading in self.columns.values() if not re.fullmatch("#[0-9]+", heading)}
 
 
 def name_key(text: str) -> str:

@@ -54,7 +54,8 @@ def refuse_if_unreadable(table: Table) -> None:
     if not table.grid.recognized and not table.mapping.columns:
         seen = listed(table.grid.header.cells)
         first = next((column for column in table.columns if column.candidates), None)
-        example = parameter(f"columns.{first.candidates[0]}", first.key) if first else "columns.length=<heading>"
+        example = "columns.length=<heading>" if seen else "columns.length=%232 for the second"
+        example = parameter(f"columns.{first.candidates[0]}", first.key) if first else example
         message = (
             f"No known heading in the first {HEADER_WITHIN_ROWS} rows. {f'Row {number} has {seen}. ' if seen else ''}"
             f"Say which column is which in the address, as in {example}, with units.<field>=<unit> where a heading "
@@ -134,13 +135,13 @@ def value_need(table: Table, fault: Fault) -> Need | None:
         message = f"{fault.message} A list takes a column for each value, such as segments.0.length [m]."
         return Need(name, "value", "", "", message)
     example = _example(name, field)[1]
-    likely = [column.key for column in table.columns if {name, fault.field} & set(column.candidates)]
-    mapped = (
-        name
-        if not likely or fault.field == name
-        else next(column.candidates[0] for column in table.columns if column.key == likely[0])
+    likely = (
+        parameter(f"columns.{candidate}", column.key)
+        for column in table.columns
+        for candidate in column.candidates
+        if candidate in (name, fault.field)
     )
-    way = parameter(f"columns.{mapped}", likely[0]) if likely else f"columns.{name}=<heading>"
+    way = next(likely, f"columns.{name}=<heading>")
     message = f"{fault.message} Add {way} if a column has it, or a value for every row, such as {name}={example}."
     return Need(name, "value", name, example, message)
 

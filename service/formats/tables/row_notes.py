@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
+from functools import cache, cached_property, partial
 from typing import Any
 
 from service.calculations import batch
@@ -15,14 +15,15 @@ from service.formats.tables.needs import ABSENT, Need, needs_of, value_need
 from service.formats.tables.notes import FileNotes
 from service.formats.tables.rows import Overruled, Reading
 from service.formats.tables.table import Table
+from service.formats.tables.vocabulary import FLOWS, VISCOSITIES
 from service.review import tables as said
 from service.schemas.output import Answer
 from service.schemas.quantity import Quantity
 
 # What a schedule works out for itself, and the answer can be held against.
-_COMPARED = ("velocity", "mass_flow_rate", "flow_rate", "standard_flow_rate", "density", "dynamic_viscosity")
-_COMPARED_TOO = ("kinematic_viscosity", "head_loss", "pressure_drop")
+_COMPARED = (*FLOWS, "velocity", "density", *VISCOSITIES, "head_loss", "pressure_drop")
 _DECIMALS = re.compile(r"[.,]([0-9]+)")
+_EXPONENT = re.compile(r"[0-9][Ee][+-]?[0-9]")
 _BLANK = ("", "-", "–", "—")
 
 
@@ -31,6 +32,7 @@ class RowNotes:
         self._table = table
         self._read = {column.name: column for column in table.columns if column.status == "read"}
         self._tentative = [column for column in self._read.values() if not column.firm]
+        self._value_need = cache(partial(value_need, table))
 
     def noted(self, outcomes: Iterable[Outcome]) -> Iterator[Outcome]:
         """The outcomes of `Table.items`, with the notes of the file and of each row."""
@@ -86,7 +88,7 @@ class RowNotes:
 
     def _disagreement(self, cell: str, pair: Overruled, answer: Answer) -> Answer | None:
         column, field = pair.column, pair.column.field
-        result = _result(answer, column.name) if column.name in _COMPARED + _COMPARED_TOO else None
+        result = _result(answer, column.name) if column.name in _COMPARED else None
         if not result or not isinstance(field, Quantity):
             return None
         try:
@@ -98,7 +100,8 @@ class RowNotes:
             return None
         found = result["value"] * result_unit.factor / unit.factor
         decimals = _DECIMALS.search(cell)
-        rounding = 0.5 * 10.0 ** -len(decimals[1][:20] if decimals else "")
+        # Half of the last decimal shown. A spreadsheet drops the zero of 2.0.
+        rounding = 0 if _EXPONENT.search(cell) else 0.5 * 10.0 ** -len(decimals[1][:20] if decimals else "0")
         if abs(abs(stated["value"]) - abs(found)) <= said.AGREEMENT * abs(found) + rounding:
             return None
         remedy = parameter("ignore", pair.by.key)
@@ -111,8 +114,11 @@ class RowNotes:
     def _located(self, row: Row, reading: Reading, error: RefusedError) -> RefusedError:
         """With the row and the column in each message, and what the whole file lacks."""
         faults = []
-        own = [*(fault for cell in reading.unread for fault in cell.faults), *error.faults]
-        for fault in dict.fromkeys([*error.faults, *own]):
+        unread = [fault for cell in reading.unread for fault in cell.faults]
+        # A cell that was not read says more than the absence that it left.
+        fields = {fault.field for fault in unread}
+        later = [fault for fault in error.faults if fault.code not in ABSENT or fault.field not in fields]
+        for fault in dict.fromkeys([*unread, *later] if len(later) < len(error.faults) else [*later, *unread]):
             name = fault.field.removesuffix(".value").removesuffix(".unit")
             column = self._read.get(name) or self._read.get(name.partition(".")[0])
             place = f", column {column.label}" if column else f", {fault.field}" if fault.field else ""
@@ -129,15 +135,6 @@ class RowNotes:
             ]
             faults += [Fault(need.parameter, "missing_input", need.message) for need in further]
         return RefusedError(faults)
-
-    @cached_property
-    def _value_needs(self) -> dict[Fault, Need | None]:
-        return {}
-
-    def _value_need(self, fault: Fault) -> Need | None:
-        if fault not in self._value_needs:
-            self._value_needs[fault] = value_need(self._table, fault)
-        return self._value_needs[fault]
 
 
 def _blaming(column: Column, faults: Sequence[Fault]) -> Fault | None:

@@ -123,14 +123,16 @@ def _units_below(cells: list[str], columns: list[Column]) -> dict[int, str]:
     """The units by position, if this row holds nothing but units under the quantities."""
     units = {}
     proven = False
+    pace = Pacer()
+    if any(isinstance(column.field, Quantity) and cells[column.position].lstrip()[:1].isdigit() for column in columns):
+        return {}
     for column in columns:
+        pace()
         text = cells[column.position].strip()
         # A heading that is merged over both rows stands in both.
         if not text or text == column.heading.strip():
             continue
         text = text[1:-1].strip() if text[0] in "[(" else text
-        if text[:1].isdigit() and column.status == "read" and isinstance(column.field, Quantity):
-            return {}
         is_unit = any(loose_unit(text, kind) for kind in KINDS.values())
         if isinstance(column.field, Quantity):
             if column.firm and not is_unit:

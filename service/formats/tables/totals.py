@@ -22,18 +22,20 @@ def rows_to_skip(header: list[str], rows: list[Row], columns: list[Column], mark
 
     A pipe may be called Total. So a total also lacks an input that every pipe has, or has the sum of their lengths.
     """
+    inputs = [column for column in columns if column.status == "read" and column.name != "id"]
+    positions = [column.position for column in inputs if header[column.position]]
+    first = min(positions, default=0)
     skipped = {}
     labelled = {}
     pace = Pacer()
     for number, cells in rows:
         pace()
-        if cells == header:
+        if positions and cells[first] == header[first] and all(cells[at] == header[at] for at in positions):
             skipped[number] = "a repeated header"
         elif _HINT.search(" ".join(cells[:_LABEL_WITHIN]).lower()) and any(
             map(_LABEL.fullmatch, cells[:_LABEL_WITHIN])
         ):
             labelled[number] = cells
-    inputs = [column for column in columns if column.status == "read" and column.name != "id"]
     if not labelled and not (rows and any(not rows[-1].cells[column.position].strip() for column in inputs)):
         return skipped
 

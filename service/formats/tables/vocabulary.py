@@ -45,7 +45,7 @@ def _listed(**names: str) -> dict[str, tuple[str, ...]]:
 
 TENTATIVE_ALIASES = _listed(
     id="Name, Label, Pipe ID, Pipe Name, Pipe No, Line No, Line Number, Section ID, Segment ID, Link ID",
-    inner_diameter="Internal Dia, Inner Diam, Inside Diam, Int Dia, Inside D, Diameter Inner, Internal Bore",
+    inner_diameter="Internal Dia, Inner Diam, Inside Diam, Int Dia, Int Diam, Inside D, Diameter Inner, Internal Bore",
     nominal_size="DN, NPS, NB, Nominal Diameter, Nominal Dia, Nominal Bore, Nominal Width, Nominal Pipe Size",
     outer_diameter="Outside Diameter, External Diameter, Outside Dia, Outer Dia, OD",
     wall_thickness="Pipe Thickness, Wall Thk",
@@ -57,18 +57,19 @@ TENTATIVE_ALIASES = _listed(
     specific_heat="Specific Heat Capacity, cp",
     velocity="Flow Velocity, Mean Velocity, Vel",
     length="Len, Section Length, Segment Length, Run Length",
-    material="Material Name, Material Type",
+    material="Material Name, Material Type, Wall Material",
     roughness="Abs Roughness, Wall Roughness, Surface Roughness, Roughness Height",
     hazen_williams_c="C Factor, Hazen Williams, Hazen Williams Coefficient, HW C",
-    minor_loss_coefficient="Zeta, Sum Zeta, Zeta Sum, ζ, Σζ, Sum K, ΣK, K Total, Total K, Loss Coefficient",
-    elevation_change="Elevation Difference, Elevation Gain, Height Difference, Delta Z, dz",
+    minor_loss_coefficient="Zeta, Sum Zeta, Zeta Sum, ζ, Σζ, ξ, Σξ, Sum K, ΣK, K Total, Total K, Minor K, K Minor, "
+    "Fittings K, K Fittings, Loss Coefficient",
+    elevation_change="Elevation Difference, Elevation Gain, Elev Change, Height Difference, Delta Z, dz",
     fluid="Fluid Name, Medium",
     temperature="Fluid Temp, Operating Temperature, Operating Temp, Mean Temperature",
     absolute_pressure="Abs Pressure, Pressure Abs",
     gauge_pressure="Gage Pressure, Pressure Gauge",
     altitude="Site Altitude",
-    density="Mass Density, rho, ρ",
-    specific_gravity="Relative Density",
+    density="Mass Density, Water Density, Liquid Density, Gas Density, rho, ρ",
+    specific_gravity="Relative Density, Sp Gr",
     dynamic_viscosity="Dyn Viscosity, Absolute Viscosity",
     kinematic_viscosity="Kin Viscosity",
     gas_gravity="Gas Specific Gravity",
@@ -106,7 +107,7 @@ BY_UNIT = _spread(
     ("m", ("mass_flow_rate",)),
     ("Load, Duty", ("heat_load", *FLOWS)),
     ("T", ("temperature",)),
-    ("k, ks, eps, epsilon, ε", ("roughness",)),
+    ("k, ks, eps, epsilon, ε, Pipe Roughness", ("roughness",)),
     ("Viscosity, Fluid Viscosity, Visc, mu, nu, eta, μ, ν, η", VISCOSITIES),
     ("Pressure, Inlet Pressure, Operating Pressure, Line Pressure, p", PRESSURES),
     ("dp, Delta P", ("pressure_drop",)),
@@ -123,18 +124,23 @@ AMBIGUOUS = {
     **dict.fromkeys(
         ("pressure", "inletpressure", "operatingpressure", "linepressure", "p"), (PRESSURES, "absolute or gauge")
     ),
+    **dict.fromkeys(("kv", "cv"), (("fittings",), "a valve")),
+    "e": (("roughness",), "the roughness or the wall's thickness"),
     "efficiency": (("pump_efficiency", "motor_efficiency"), "the pump's or the motor's"),
 }
 # Without a column that settles them, these refuse the file. The rest are passed through with a warning.
 REFUSED_IF_AMBIGUOUS = frozenset(("diameter", "dia", "pipediameter", "size", "pipesize", "viscosity", "fluidviscosity"))
+# They make a row look like the header on every calculation.
+ALWAYS_KNOWN = REFUSED_IF_AMBIGUOUS | {"dn", "nps", "nominaldiameter"}
 # With a pipe standard, these can only be its size.
 SIZES = ("size", "pipesize")
 # Common in schedules, and one or two letters from a field by chance.
 NO_TYPOS = frozenset(("weight", "flowstate", "low"))
 
 # Parts of a heading that make it look like a field. They suggest a parameter, and nothing is read on their word.
+# A short one counts only at the start of a word.
 STEMS = _spread(
-    ("temp", ("temperature",)),
+    ("temp, temperat, tsupply, tforward, tflow, tfluid", ("temperature",)),
     ("dens, dichte", ("density",)),
     ("visc, visk", VISCOSITIES),
     ("hazen", ("hazen_williams_c",)),
@@ -143,7 +149,8 @@ STEMS = _spread(
     ("glycol, glykol", ("mass_fraction", "volume_fraction")),
     ("fluid, liquid", ("fluid",)),
     ("zeta, minorloss, losscoef", ("minor_loss_coefficient",)),
-    ("fitting, elbow, bends, tees, valves, equivalentlength, equivlength, eqlength", ("fittings",)),
+    ("fitting, elbow, bends, tees, valves, kvs, equivalentlength, equivlength, eqlength", ("fittings",)),
+    ("heightdiff, elevdiff, elevationdiff, startelev, endelev, inletelev, outletelev", ("elevation_change",)),
     ("schedule, sdr", ("pipe_standard",)),
     ("diam, diám, diamè, durchm, nennweite", BORES),
     ("flow, durchfluss, volumenstrom, massenstrom, debit, débit, caudal", FLOWS),
@@ -155,6 +162,6 @@ TELLING_UNITS = ("density", *VISCOSITIES, "temperature", *FLOWS)
 ELSEWHERE = tuple(
     """
     insul ambient soil ground outdoor room jacket casing lining coating cost price rating class test state direction
-    regime loss drop diff delta max min allow limit type code template wall outer outside overall
+    regime loss drop diff delta max min allow limit code template tempor wall outer outside overall
     """.split()  # noqa: SIM905
 )

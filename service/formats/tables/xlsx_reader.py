@@ -1,10 +1,11 @@
 """Reads one sheet of a workbook as a grid."""
 
 import posixpath
+from dataclasses import replace
 from typing import NamedTuple
 
 from service.faults import refusal, shorten
-from service.formats.tables.grid import HEADER_WITHIN_ROWS, Grid, Row, Score, rank, refuse_too_many
+from service.formats.tables.grid import HEADER_WITHIN_ROWS, Grid, Row, Score, grid_of, rank
 from service.formats.tables.xlsx_cells import Shared, SheetReader, read_strings, read_styles
 from service.formats.tables.xlsx_package import Package, damaged
 
@@ -38,14 +39,11 @@ def read_workbook(body: bytes, wanted: str | None, score: Score) -> Grid:
         raise refusal("", "unreadable", f"The sheet {shorten(sheet.name)!r} is empty.")
     ranks = _ranks(package, rows, score)
     at = ranks.index(max(ranks))
-    header, body_rows = rows[at], rows[at + 1 :]
-    refuse_too_many(body_rows)
-    # A column may have no heading.
-    header.cells.extend([""] * (max(len(cells) for _, cells in rows[at:]) - len(header.cells)))
-    return Grid(header, ranks[at][0] > 0, body_rows, None, sheet.name, tuple(each.name for each in sheets))
+    grid = grid_of(rows, rows[at].number, recognized=ranks[at][0] > 0, separator=None)
+    return replace(grid, sheet=sheet.name, sheets=tuple(each.name for each in sheets))
 
 
-def _ranks(package: Package, rows: list[Row], score: Score) -> list[tuple[int, int]]:
+def _ranks(package: Package, rows: list[Row], score: Score) -> list[tuple[int, ...]]:
     ranks = []
     for _, cells in rows[:HEADER_WITHIN_ROWS]:
         package.pace()
@@ -97,7 +95,8 @@ def _named(sheets: list[_Sheet], wanted: str) -> _Sheet:
 
 def _first_with_header(package: Package, sheets: list[_Sheet], shared: Shared, score: Score) -> _Sheet:
     """A cover may well have one cell that reads Material, so a single heading counts only if no sheet has more."""
-    best, found = (-1, -1), sheets[0]
+    best: tuple[int, ...] = (-1,)
+    found = sheets[0]
     for sheet in [sheet for sheet in sheets if not sheet.hidden] or sheets:
         top = SheetReader(shared, HEADER_WITHIN_ROWS).read(package, sheet.part)
         ranked = max(_ranks(package, top, score), default=best)

@@ -1,0 +1,295 @@
+"""How a schedule's columns are read, and what is said of those that are not."""
+
+import re
+
+import pytest
+
+from service.catalog.materials import MATERIALS, material_named
+from tests.formats.files import HEADER, LOSS, ROW, items, preview, result, rows, said, send
+from tests.support.api import PIPE, answer, close, codes, errors, value
+
+SCHEDULE, PIPE_40 = "Bore [mm],Length [m],Flow [L/s]", "40,16.7,1.696"
+STEEL = "material=steel"
+GERMAN = (
+    "columns.length=L%C3%A4nge&units.length=m&columns.inner_diameter=Innendurchm.&units.inner_diameter=mm"
+    "&columns.flow_rate=Durchfluss&columns.material=Werkstoff&alias=Kupfer:copper"
+)
+STEEL_DROP = 9159.233049748245
+
+
+@pytest.mark.parametrize(
+    ("text", "query", "pascals"),
+    [
+        (
+            "Bore [mm],Length [m],massFlow_kghr,density_kgm3,viscosity_cP\n100,100,8653,6,0.015",
+            STEEL,
+            129467.86482114112,
+        ),
+        (f"{SCHEDULE},zeta\n{PIPE_40},6.646", STEEL, 15201.264856174514),
+        (f"{SCHEDULE},K [-]\n{PIPE_40},6.646", STEEL, 15201.264856174514),
+        (f"{SCHEDULE},k_mm\n{PIPE_40},0.2", STEEL, 12167.010065174674),
+        (f"{SCHEDULE},k\n{PIPE_40},0.2 mm", STEEL, 12167.010065174674),
+        (f"{SCHEDULE},Roughness [mm],Material\n{PIPE_40},0.0025,Sonderlegierung", STEEL, 7890.0279349572675),
+        (f"{SCHEDULE},Material\n{PIPE_40},Carbon Steel", "", STEEL_DROP),
+        (f"{SCHEDULE},Velocity [m/s]\n{PIPE_40},1.35", STEEL, STEEL_DROP),
+        ("Länge;Innendurchm.;Durchfluss [l/s];Werkstoff\n16,7;40;1,696;Kupfer", GERMAN, 7854.818485931596),
+        (
+            "length,diameter,flow_rate\n16.7,40,1.696",
+            f"{STEEL}&columns.inner_diameter=diameter&units.inner_diameter=mm&units.length=m&units.flow_rate=L/s",
+            STEEL_DROP,
+        ),
+        (f"Inner Diameter [Mm],Length [M],Flow [L/S]\n{PIPE_40}", STEEL, STEEL_DROP),
+        (f"{SCHEDULE}\n{PIPE_40},", STEEL, STEEL_DROP),
+    ],
+)
+def test_ordinary_tables_run(text, query, pascals):
+    """Colebrook and Darcy-Weisbach at 30 digits, with water at 20 °C by IAPWS; to 1e-5."""
+    found = result(text, query)
+    assert value(found, "pressure_drop") == close(pascals, 1e-5)
+    assert not codes(found) & {"input_ignored", "input_suspicious"}
+
+
+@pytest.mark.parametrize(
+    ("heading", "field", "unit"),
+    [
+        ("L_m", "length", "m"),
+        ("lengthM", "length", "m"),
+        ("Length in ft", "length", "ft"),
+        ("Length / km", "length", "km"),
+        ("Length(ft.)", "length", "ft"),
+        ("ID [mm]", "inner_diameter", "mm"),
+        ("I.D. (in)", "inner_diameter", "in"),
+        ("DN", "nominal_size", "dn"),
+        ("Q_m3h", "flow_rate", "m3/h"),
+        ("volumeFlow_m3hr", "flow_rate", "m3/h"),
+        ("flow_m3_h", "flow_rate", "m3/h"),
+        ("Flow l per s", "flow_rate", "L/s"),
+        ("Flow (m3 s-1)", "flow_rate", "m3/s"),
+        ("flowgpm", "flow_rate", "gpm"),
+        ("GPM", "flow_rate", "gpm"),
+        ("Flow [kg/h]", "mass_flow_rate", "kg/h"),
+        ("velocity_ms", "velocity", "m/s"),
+        ("T_degC", "temperature", "degC"),
+        ("Viscosity [cSt]", "kinematic_viscosity", "cSt"),
+        ("Viscosity [Mpa.S]", "dynamic_viscosity", "mPa*s"),
+        ("ρ (kg m-3)", "density", "kg/m3"),
+        ("inletPressure_bara", "absolute_pressure", "bara"),
+        ("T_R", None, None),
+        ("D [mm]", None, None),
+        ("Pressure [bar]", None, None),
+    ],
+)
+def test_a_heading_is_read_where_it_can_mean_only_one_thing(heading, field, unit):
+    column = preview(f"Material;Mark;{heading}\nsteel;P-1;1").json["columns"][2]
+    assert (column["field"], column["unit"]) == (field, unit)
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "parameter"),
+    [
+        ("K", "6.646", "columns.minor_loss_coefficient=K or columns.roughness=K"),
+        ("fluidName", "caustic", "alias=caustic:"),
+        ("T_forward [Celsius]", "80", "columns.temperature=T_forward%20%5BCelsius%5D"),
+        ("Vorlauftemperatur", "80", "columns.temperature=Vorlauftemperatur"),
+        ("Glycol", "30%", "columns.mass_fraction=Glycol"),
+        ("Elbows", "4", "columns.fittings=Elbows"),
+        ("rho", "850", "units.density=kg/m3"),
+        ("density_kgm3", "850", "viscosity"),
+        ("zeta", "1e12", "ignore=zeta"),
+        ("k_mm", "rough", "Needs a number"),
+    ],
+)
+def test_what_looks_like_an_input_and_did_not_count_is_a_warning_that_says_what_to_add(heading, cell, parameter):
+    text = f"{HEADER},{heading}\n{ROW},{cell}\n{ROW},"
+    filled, empty = (item["result"] for item in items(text))
+    assert value(filled, "head_loss") == close(LOSS)
+    assert (codes(filled), codes(empty)) == ({"input_ignored"}, set())
+    assert repr(heading) in said(filled)
+    assert parameter in said(filled)
+    assert parameter in rows(text)[0]["assumptions"]
+    assert codes(result(text, f"ignore={heading}")) == set()
+
+
+def test_every_unused_column_is_named_and_an_ordinary_one_is_no_warning():
+    headings = ["Insulation", "Insulation Material", "Ambient Temp [°C]", "System Type", "Flow State", "Template"]
+    headings += ["Pressure Class", "Pressure Drop [kPa]", "Condensate", "Zone C", *(f"x{at}" for at in range(50))]
+    text = f"{HEADER},{','.join(headings)},\n" + f"{ROW}{',1' * (len(headings) + 1)}\n" * 2
+    first, second = (item["result"] for item in items(text))
+    assert first["warnings"] == []
+    assert all(repr(heading) in said(first, "assumptions") for heading in [*headings, "#66"])
+    assert "and 21 more, which the first result lists" in said(second, "assumptions")
+
+
+@pytest.mark.parametrize(
+    "cells",
+    [
+        {"Outside Diameter [mm]": "114.3", "Wall Thickness [mm]": "6"},
+        {"Outside Diameter": "114.3"},
+        {"Nominal Size": "DN100", "Size": "4"},
+        {"Heat Load [kW]": "1250", "Delta T [K]": "20", "Specific Heat [kJ/(kg*K)]": "4.2"},
+        {"Temperature Difference [K]": "20"},
+        {"Altitude": "high", "Gas Model": "none", "Gas Gravity": "n/a"},
+        {"Gauge Pressure [bar]": "-40"},
+        {"Gauge Pressure [kW]": "4"},
+        {"Name": "x" * 300},
+    ],
+)
+def test_a_column_that_only_now_names_a_field_costs_no_row_its_result(cells):
+    found = result(f"{HEADER[3:]},{','.join(cells)}\n{ROW[4:]},{','.join(cells.values())}")
+    assert value(found, "head_loss") == close(LOSS)
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "warns"),
+    [
+        ("Velocity [m/s]", "1.9", False),
+        ("Velocity [ft/s]", "6.3", False),
+        ("Velocity [m/s]", "n/a", False),
+        ("Velocity [m/s]", "2.4", True),
+        ("Velocity [ft/s]", "1.91", True),
+    ],
+)
+def test_the_flow_wins_over_a_schedule_s_own_velocity(heading, cell, warns):
+    found = result(f"{HEADER},{heading}\n{ROW},{cell}")
+    assert value(found, "head_loss") == close(LOSS)
+    assert codes(found) == ({"input_suspicious"} if warns else set())
+    assert f"Column {heading!r} was not used" in said(found, "assumptions")
+
+
+def test_a_velocity_counts_in_a_row_with_no_flow_or_where_it_is_mapped():
+    text = f"{HEADER},Velocity [m/s]\n{ROW},1\nP-2,100,250,,steel,1"
+    assert value(items(text)[1]["result"], "velocity") == 1
+    assert value(result(text, "columns.velocity=Velocity"), "velocity") == 1
+
+
+def test_whole_properties_win_over_a_fluid_s_name_and_half_of_them_is_checked():
+    text = f"{HEADER},Fluid Type,Fluid Temperature,Fluid Density,Fluid Dynamic Viscosity\n"
+    text += f"{ROW},Brine,5 °C,1200 kg/m³,4 cP\n{ROW},Water,20 °C,1200 kg/m³,"
+    brine, water = (item["result"] for item in items(text))
+    assert brine["head_loss"] == answer("/headloss", PIPE, density="1200 kg/m3", dynamic_viscosity="4 cP")["head_loss"]
+    assert (value(water, "head_loss"), codes(water)) == (close(LOSS), {"input_suspicious"})
+
+
+def test_a_size_beside_a_standard_is_nominal():
+    found = result("Size,Length [m],Flow [L/s]\n2,10,1", "pipe_standard=copper_l")
+    assert found["nominal_size"] == "2"
+
+
+@pytest.mark.parametrize(
+    ("written", "material"),
+    [
+        *((name.replace("_", " ").title(), name) for name in MATERIALS),
+        ("Steel, Carbon - Schedule 40", "steel"),
+        ("Copper Type L", "copper"),
+        ("uPVC PN16", "pvc"),
+        ("PE 100 SDR 11", "hdpe"),
+        ("PE-Xa", "pex"),
+        ("316L Stainless Steel", "stainless_steel"),
+        ("Galvanised Iron", "galvanized_steel"),
+        ("DI", "ductile_iron"),
+        ("PVC-lined steel", None),
+        ("Old steel", None),
+        ("Iron", None),
+        ("Glass fibre", None),
+    ],
+)
+def test_materials_as_people_name_them(written, material):
+    assert material_named(written) == material
+
+
+def test_an_unknown_material_is_an_error_unless_the_row_has_the_number_that_it_would_give():
+    text = f"{HEADER},Roughness [mm]\nP-1,100,250,15,Sonder,\nP-2,100,250,15,Sonder,0.045"
+    first, second = items(text)
+    assert "alias=Sonder:" in first["error"]["detail"]
+    assert value(second["result"], "head_loss") == close(LOSS)
+    assert "error" in items(text, "method=hazen_williams&material=steel")[1]
+
+
+@pytest.mark.parametrize(
+    "last",
+    ["Total,,500,,", "Grand total: 2,,500,30,", ",,500,,", "Summe,100,500,15,steel", "Level 1 total,,7,,", HEADER],
+)
+def test_a_totals_row_is_not_a_pipe(last):
+    text = f"{HEADER}\n{ROW}\n{ROW}\n{last}"
+    found = items(text, "inner_diameter=50mm&flow_rate=1L/s&material=pvc")
+    assert len(found) == 2
+    assert "Not calculated: row 4" in said(found[0]["result"], "assumptions")
+    kept = rows(text)[2]
+    assert (kept["length [m]"], kept["head_loss [m]"], kept["error"]) == (last.split(",")[2], "", "")
+
+
+@pytest.mark.parametrize("last", [ROW.replace("P-1", "Total"), "P-3,,500,,", ",,400,,", "Sump,,500,,"])
+def test_a_pipe_is_not_a_total(last):
+    assert len(items(f"{HEADER}\n{ROW}\n{ROW}\n{last}")) == 3
+
+
+@pytest.mark.parametrize(
+    ("text", "first"),
+    [
+        ("id,length,diameter,roughness\n0,200,125,0.4", 400),
+        ("DN number;Inner diameter [m];Roughness [mm];Costs [eur]\n25;0.025;0.05;256.7", 200),
+        ("section id,diameter,length,zeta,flow rate\ns12,40,16.7,6.646,1.696", 400),
+        ("name,length_m,diameter_mm\nA,450,300", 200),
+        ("Nominal Size,Length,Flow\nDN50,12,2", 200),
+        ("Pipe;Länge [m];Durchmesser [mm];Flow [l/s];Material\nA;12;50;2;PVC", 200),
+    ],
+)
+def test_the_first_error_names_every_parameter_that_the_file_needs(text, first):
+    response = send(text, headers={"Accept": "application/json"})
+    assert response.status_code == first
+    problem = response.json if first == 400 else response.json["results"][0]["error"]
+    # Of the ways that a message offers, the first that is whole.
+    offered = (
+        re.search(r"\b(?!ignore)[a-z_.]+=[^\s<]+?(?=\.?(?:\s|$))", each["message"]) for each in problem["errors"]
+    )
+    query = "&".join(match[0] for match in offered)
+    assert value(result(text, query), "head_loss") > 0
+    assert preview(text, query).json["ready"]
+
+
+def test_with_no_known_heading_the_error_lists_those_it_saw():
+    message = errors(send("Rohrliste\nLänge;Innendurchm.;Werkstoff\n16,7;40;Kupfer"), 422)[""]["message"]
+    assert "Row 2 has 'Länge', 'Innendurchm.', 'Werkstoff'" in message
+    assert "columns.length=L%C3%A4nge" in message
+
+
+def test_a_file_with_no_header_is_mapped_by_place_and_loses_no_row():
+    query = "columns.length=%232&units.length=m&columns.inner_diameter=%233&flow_rate=15L/s&material=steel"
+    found = items("1,250,100 mm\nTW-2,250,100 mm\n", query)
+    assert [value(item["result"], "head_loss") for item in found] == [close(LOSS)] * 2
+
+
+def test_the_address_overrules_the_headings():
+    text = "Bore [in],Length [m],Run,Flow [L/s],Material,Fittings,Glycol,Size\n100,1,250,15,Stahl,2 Bogen,30,x"
+    query = "units.inner_diameter=mm&columns.length=run&units.length=m&alias=stahl:steel&alias=Bogen:elbow_90"
+    query += "&fluid=ethylene_glycol&columns.mass_fraction=Glycol&units.mass_fraction=%25"
+    fittings = [{"type": "elbow_90", "count": 2}]
+    expected = answer("/headloss", PIPE, fluid="ethylene_glycol", mass_fraction=0.3, fittings=fittings)
+    assert result(text, query)["head_loss"] == expected["head_loss"]
+
+
+def test_a_unit_for_no_column_is_a_warning():
+    assert "columns.density=" in said(result(f"{HEADER}\n{ROW}", "units.density=kg/m3"))
+
+
+@pytest.mark.parametrize(
+    ("query", "status", "text"),
+    [
+        ("columns.lenght=x", 400, "'columns.length'"),
+        ("units.length=kg", 400, "unit of length"),
+        ("alias=Kupfer", 400, "Kupfer:copper"),
+        ("columns.length=a&columns.length=b", 400, "twice"),
+        ("columns.length=Run", 422, "The headings are 'id', "),
+        ("ignore=Run", 422, "No column is headed 'Run'"),
+        ("columns.temperature=x", 422, "columns.temperature=%236 or columns.temperature=%237"),
+        ("columns.length=length&ignore=length", 422, "already names"),
+        ("sheet=Pipes", 422, "no sheets"),
+    ],
+)
+def test_a_faulty_parameter_is_named(query, status, text):
+    name = query.rpartition("&")[2].partition("=")[0]
+    assert text in errors(send(f"{HEADER},x,x\n{ROW},1,2", query), status)[name]["message"]
+
+
+def test_the_parameters_of_a_file_are_refused_with_json():
+    assert errors(send('{"items": []}', "ignore=x", content_type="application/json"), 422).keys() == {"ignore"}
