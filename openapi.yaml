@@ -14776,7 +14776,7 @@ components:
           type: string
           nullable: true
         header_row:
-          description: The number of the row taken as the header.
+          description: The number of the row taken as the header, or 0 if there is none.
           type: integer
         decimal_mark:
           description: '`point` or `comma`. Null where nothing settles it.'

@@ -1,7 +1,7 @@
 """Takes a table from a request, and answers with one."""
 
 from collections.abc import Iterable
-from contextlib import AbstractContextManager, nullcontext, suppress
+from contextlib import AbstractContextManager, nullcontext
 from typing import NamedTuple
 from wsgiref.types import WSGIEnvironment
 
@@ -52,11 +52,15 @@ def read_upload(environ: WSGIEnvironment, timeout: float, *accepted: str) -> Upl
     content_type = environ.get("CONTENT_TYPE", "")
     try:
         kind = media_type(environ, *accepted, XLSX)
-    except RefusedError:
-        with suppress(RefusedError):
-            if is_workbook(body := read_body(environ, limits.BULK_BODY_BYTES, timeout)):
-                return Upload(XLSX, body, content_type)
-        raise
+    except RefusedError as unsupported:
+        try:
+            body = read_body(environ, limits.BULK_BODY_BYTES, timeout)
+        except RefusedError as error:
+            # Only a busy worker is more to the point than the type.
+            raise (error if error.status == 503 else unsupported) from None
+        if not is_workbook(body):
+            raise
+        return Upload(XLSX, body, content_type)
     body = read_body(environ, limits.BULK_BODY_BYTES, timeout)
     return Upload(XLSX if is_workbook(body) else kind, body, content_type)
 

@@ -1,6 +1,7 @@
 """Finds the encoding of a text."""
 
 import codecs
+import re
 
 from service.faults import refusal
 
@@ -13,6 +14,7 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _CODE_PAGES = {f"windows-{number}": f"cp{number}" for number in range(1250, 1259)}
+_STRAY, _STRAY_BYTES = re.compile("[\udc80-\udcff]"), 100
 
 
 def decode(body: bytes, content_type: str = "") -> str:
@@ -24,6 +26,8 @@ def decode(body: bytes, content_type: str = "") -> str:
             body.decode("utf-8", "surrogatepass")
             encoding = "utf-8"
         except UnicodeDecodeError:
+            if "charset=windows" not in content_type.lower() and (mended := _with_stray_bytes(body)):
+                return mended
             charset = content_type.lower().partition("charset=")[2].partition(";")[0].strip('" ')
             encoding = _CODE_PAGES.get(charset, "cp1252")
     try:
@@ -31,6 +35,17 @@ def decode(body: bytes, content_type: str = "") -> str:
     except UnicodeDecodeError as error:
         message = f"The text is not valid {encoding.removesuffix('-sig')} at byte {error.start}. Save it as UTF-8."
         raise refusal("", "malformed_body", message) from None
+
+
+def _with_stray_bytes(body: bytes) -> str | None:
+    """UTF-8 into which a few letters were pasted as Windows-1252. Taken whole as that, every ³ and ° would break."""
+    valid = body.decode("utf-8", "ignore")
+    stray, sound = len(body) - len(valid.encode()), len(valid) - len(valid.encode("ascii", "ignore"))
+    del valid
+    if stray >= min(sound, _STRAY_BYTES):
+        return None
+    text = body.decode("utf-8", "surrogateescape")
+    return _STRAY.sub(lambda byte: byte[0].encode("ascii", "surrogateescape").decode("cp1252", "replace"), text)
 
 
 def _unmarked_utf_16(body: bytes) -> str | None:

@@ -170,6 +170,24 @@ def test_whole_properties_win_over_a_fluid_s_name_and_half_of_them_is_checked():
     assert (value(water, "head_loss"), codes(water)) == (close(LOSS), {"input_suspicious"})
 
 
+@pytest.mark.parametrize(
+    ("cells", "fields"),
+    [
+        ({"Flow": "900 scfm", "Fluid": "Air"}, {"standard_flow_rate": "900 scfm", "fluid": "air"}),
+        (
+            {"Gas Flow [Nm3/h]": "", "Flow [Nm3/h]": "900", "Fluid": "Natural Gas", "Gauge Pressure [bar]": "2"},
+            {"standard_flow_rate": "900 Nm3/h", "fluid": "natural_gas", "gauge_pressure": "2 bar"},
+        ),
+        ({"Heating Load [kW]": "900", "ΔT [°F]": "20"}, {"heat_load": "900 kW", "temperature_difference": "20 degF"}),
+    ],
+)
+def test_the_trades_own_flows_with_an_outside_diameter_and_its_wall(cells, fields):
+    text = f"OD_mm,Wall [mm],Length [m],{','.join(cells)}\n114.3,6,25,{','.join(cells.values())}"
+    pipe = {"outer_diameter": "114.3 mm", "wall_thickness": "6 mm", "length": "25 m", "material": "steel"}
+    found, expected = result(text, STEEL), answer("/headloss", pipe, fields)
+    assert (found["pressure_drop"], found["warnings"]) == (expected["pressure_drop"], expected["warnings"])
+
+
 def test_a_size_beside_a_standard_is_nominal():
     found = result("Size,Length [m],Flow [L/s]\n2,10,1", "pipe_standard=copper_l")
     assert found["nominal_size"] == "2"

@@ -37,6 +37,20 @@ def test_encodings(encoding):
     assert rows(f"{HEADER},place\n{ROW},Küche €".encode(encoding))[0]["place"] == "Küche €"
 
 
+def test_a_stray_byte_spoils_no_other_letter():
+    body = f"{HEADER},place\n{ROW},Küche côté ".encode() + "süd".encode("cp1252")
+    assert rows(body)[0]["place"] == "Küche côté süd"
+
+
+def test_a_short_row_is_blank_to_the_header_s_end():
+    (row,) = rows(f"{HEADER},zeta,K,Room\n{ROW}")
+    assert (row["Room"], row["warnings"], float(row["head_loss [m]"])) == ("", "", close(LOSS))
+
+
+def test_a_row_of_units_that_contradicts_the_headings_is_not_dropped():
+    assert "Needs a number; got 'ft'" in items(f"{HEADER}\n,mm,ft,L/s,\n{ROW}")[0]["error"]["errors"][1]["message"]
+
+
 def test_a_declared_code_page():
     body = f"{HEADER},place\n{ROW},Łódź".encode("cp1250")
     assert rows(body, content_type="text/csv; charset=windows-1250")[0]["place"] == "Łódź"
@@ -53,6 +67,8 @@ def test_a_declared_code_page():
         'id, inner_diameter [mm], length [m], flow_rate [L/s], material\n"P-1", "100", "250", "15", "steel"',
         "id,inner_diameter_mm,length m,flow_rate [L/s],material,velocity [m/s]\nP-1,100,250,15,steel,",
         f"id,inner_diameter,length,flow_rate,material\n,mm,[m],(L/s),\n{ROW}",
+        f"{HEADER}\n,mm,m,-,\n{ROW}",
+        f"id,ID,Length,Flow,Material\n,mm,m,l/s,-\n{ROW}",
         f"{HEADER}\nP-1,１００,250,15,steel",
         f"{HEADER}\nP-1,0.1 m,0.25 km,54 m3/h,steel",
         f"{HEADER},Diameter,Size,Weight,Flow State,Outside Diameter,Mark\n{ROW},4,4,9,Turbulent,114,x",

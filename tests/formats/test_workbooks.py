@@ -190,7 +190,7 @@ def with_strings(xml):
 FAR_OFF_CELL = b'<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>'
 TOO_LARGE = {
     "unpacks to more": lambda: sheet_with(padded),
-    "unpacks to more than": lambda: with_false_sizes(sheet_with(padded)),
+    "more than it states": lambda: with_false_sizes(sheet_with(padded)),
     "cell XFD1048576": lambda: after_the_rows(FAR_OFF_CELL),
     "cells": lambda: after_the_rows(b"".join(b'<row><c r="SF%d"><v>1</v></c></row>' % at for at in range(3, 20))),
     "characters in a sheet": lambda: workbook([*CELLS, *[["x" * 30_000]] * 5]),

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from service import limits
 from service.faults import refusal
@@ -27,6 +27,19 @@ class Stored(str):
         return cell
 
 
+class _ShortCells(list[str]):
+    """Blank past its end. Filling each short row of a wide file would take far more memory than the file does."""
+
+    __slots__ = ()
+
+    def __getitem__(self, index: Any) -> Any:
+        return "" if type(index) is int and index >= len(self) else super().__getitem__(index)
+
+
+def to_width(cells: list[str], width: int) -> list[str]:
+    return cells[:width] + [""] * (width - len(cells))
+
+
 class Row(NamedTuple):
     # As a spreadsheet shows it.
     number: int
@@ -38,7 +51,7 @@ class Grid:
     header: Row
     # False if no heading is known. The header is then the likeliest row, or blank and numbered 0.
     recognized: bool
-    # Those below the header that are not empty, each at least as long as the header.
+    # Those below the header that are not empty. Each has a cell at every position of the header.
     rows: list[Row]
     # None for a workbook.
     separator: str | None = None
@@ -69,9 +82,7 @@ def grid_of(rows: list[Row], header_number: int, *, recognized: bool, separator:
     width = len(header.cells)
     if width > limits.CSV_COLUMNS:
         raise refusal("", "too_much_work", f"A file holds at most {limits.CSV_COLUMNS} columns; got {width:,}.")
-    for _, cells in below:
-        if len(cells) < width:
-            cells += [""] * (width - len(cells))
+    below = [row if len(row.cells) >= width else Row(row.number, _ShortCells(row.cells)) for row in below]
     return Grid(header, recognized, below, separator)
 
 

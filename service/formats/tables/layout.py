@@ -5,10 +5,11 @@ from typing import Any, NamedTuple
 
 from service.calculations.batch import Outcome
 from service.faults import RefusedError
-from service.formats.tables.earlier import NOTE_COLUMNS, RESULT_PREFIX
+from service.formats.tables.grid import to_width
+from service.formats.tables.result_columns import NOTE_COLUMNS, RESULT_PREFIX, results_of
 from service.formats.tables.table import Table
 from service.review.wording import warning_codes
-from service.schemas.output import Answer, Measure, Output, OutputUnits, Part, Response, value_at
+from service.schemas.output import Answer, Measure, Output, OutputUnits, Response, value_at
 
 # The `warnings` column has only codes, and these say little without the message that names the column.
 _SPELT_OUT = ("input_ignored", "input_suspicious")
@@ -27,8 +28,7 @@ class Layout:
         self.table = table
         self.columns = [column for column in table.columns if column.position not in table.stale]
         self.own_headings = [column.heading for column in self.columns]
-        # A sheet finds a result by its column's place, so those of a later release follow the earlier ones.
-        results = sorted(response.walk(lists=False), key=lambda result: _release(response, result[0]))
+        results = results_of(response)
         self.paths = [path for path, _ in results]
         taken = {heading.strip().lower() for heading in self.own_headings}
         self.headings = []
@@ -45,7 +45,7 @@ class Layout:
         nothing = [None] * len(self.paths)
         answers = (outcome.answer for outcome in outcomes)
         for number, cells in table.grid.rows:
-            own = [cells[position] for position in positions] if table.stale else cells[:width]
+            own = [cells[position] for position in positions] if table.stale else to_width(cells, width)
             if number in table.skipped:
                 yield Line(own, nothing, [f"rows: Not calculated: it is {table.skipped[number]}.", "", ""])
             elif isinstance(answer := next(answers), RefusedError):
@@ -63,10 +63,3 @@ def notes_of(answer: Answer) -> list[str]:
 
 def _heading(path: tuple[str, ...], field: Output, units: OutputUnits) -> str:
     return ".".join(path) + (f" [{units.of(path[-1], field.kind).symbol}]" if isinstance(field, Measure) else "")
-
-
-def _release(response: Response, path: tuple[str, ...]) -> tuple[int, ...]:
-    """The release that brought a result, or the part that holds it."""
-    field = response.outputs[path[0]]
-    own = tuple(map(int, field.since.split(".")))
-    return max(own, _release(field.schema, path[1:])) if isinstance(field, Part) else own

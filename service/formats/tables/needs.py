@@ -1,5 +1,6 @@
 """What a table still lacks, each with the parameter that supplies it."""
 
+from string import digits
 from typing import NamedTuple
 
 from service.calculations import batch
@@ -78,8 +79,9 @@ def needs_of(table: Table) -> list[Need]:
     pace = Pacer()
     for _, cells in table.rows[:_SAMPLED_ROWS]:
         pace()
-        item, unread, _ = table.reader.read(cells)
-        for column, faults, kind in unread:
+        reading = table.reader.read(cells)
+        item = reading.item
+        for column, faults, kind in reading.unread:
             if kind == NO_UNIT and len(column.path) == 1:
                 needs.setdefault(column.name, _unit_need(column, column.name, column.field))
             elif kind == UNKNOWN_NAME and len(needs) < _LISTED_NAMES and column.field:
@@ -100,7 +102,7 @@ def _absent(table: Table, item: Loaded) -> list[Need]:
     for column in table.columns:
         if column.status == "refused" and column.candidates and (name := column.candidates[0]) not in item:
             item[name] = _example(name, inputs[name])[0]
-            bare = all(cells[column.position].strip()[-1:] in "0123456789" for _, cells in table.rows[:_SAMPLED_ROWS])
+            bare = all(cells[column.position].strip()[-1:] in digits for _, cells in table.rows[:_SAMPLED_ROWS])
             stated = name in table.mapping.units or unit_in(tidy(column.heading), name, inputs[name])
             if isinstance(inputs[name], Quantity) and bare and not stated:
                 needs.append(_unit_need(column, name, inputs[name]))

@@ -1,12 +1,14 @@
 """What the answer says about the file as a whole, and so on every row."""
 
 from functools import cached_property
+from itertools import compress, count
 
 from service.faults import shorten
 from service.formats.tables.columns import Column
 from service.formats.tables.headings import name_and_unit
 from service.formats.tables.table import Table
 from service.formats.tables.words import squash, tidy
+from service.pacing import Pacer
 from service.review import tables as said
 from service.schemas.output import Answer
 
@@ -18,10 +20,17 @@ class FileNotes:
     def __init__(self, table: Table) -> None:
         self._table = table
         unread = [column for column in table.columns if column.status != "read" and column.position not in table.stale]
-        self._unused = [column.label for column in unread if column.heading.strip() or self._has_cells(column)]
+        self._unused = [column.label for column in unread if column.heading.strip() or column.position in self._filled]
 
-    def _has_cells(self, column: Column) -> bool:
-        return any(cells[column.position] for _, cells in self._table.rows)
+    @cached_property
+    def _filled(self) -> set[int]:
+        """The positions that any row has something in."""
+        filled: set[int] = set()
+        pace = Pacer()
+        for _, cells in self._table.rows:
+            pace()
+            filled.update(compress(count(), cells))
+        return filled
 
     def assumptions(self, *, in_full: bool) -> list[Answer]:
         """In full for the first result. The others have the same, but for a very long list of columns."""
@@ -47,7 +56,9 @@ class FileNotes:
     @cached_property
     def column_warnings(self) -> list[tuple[int, Answer]]:
         """Each with the position of its column. It is for the rows that have something there."""
-        doubtful = [column for column in self._table.columns if column.status == "doubtful" and self._has_cells(column)]
+        doubtful = [
+            column for column in self._table.columns if column.status == "doubtful" and column.position in self._filled
+        ]
         return [
             (column.position, said.ignored_column(column.label, (*column.candidates, "columns")[0], column.note))
             for column in doubtful[:_WARNED_COLUMNS]

@@ -4,6 +4,7 @@ from functools import cache
 
 from service.calculations.registry import Calculation
 from service.formats.tables.columns import Column
+from service.formats.tables.grid import to_width
 from service.formats.tables.needs import needs_of
 from service.formats.tables.rivals import overruled
 from service.formats.tables.table import DECIMAL_MARKS, Table
@@ -34,7 +35,7 @@ def preview_of(table: Table) -> Answer:
         "columns": [_column(column, notes.get(column.name)) for column in table.columns],
         "missing": [need._asdict() for need in needs],
         "rows": [
-            {"row": number, "cells": [cell[:_SHOWN_CHARACTERS] for cell in cells[: len(table.columns)]]}
+            {"row": number, "cells": [cell[:_SHOWN_CHARACTERS] for cell in to_width(cells, len(table.columns))]}
             for number, cells in grid.rows[:PREVIEWED_ROWS]
         ],
         "available_fields": _fields(table.calculation),

@@ -2,10 +2,10 @@
 
 from collections.abc import Collection
 
+from service.calculations.inputs.choices import NAMED_FLUID_FIELDS
 from service.formats.tables.vocabulary import VISCOSITIES
 
 _DENSITIES = ("density", "specific_gravity")
-_NAMED_FLUID = ("fluid", "temperature", "mass_fraction", "volume_fraction", "gas_gravity")
 _WALLS = ("roughness", "hazen_williams_c", "friction_factor", "material")
 
 # In each chain, the first way whose first field is given wins. The other fields of a way only go with that one.
@@ -13,8 +13,8 @@ _CHAINS: tuple[tuple[tuple[str, ...], ...], ...] = (
     (
         ("flow_rate",),
         ("mass_flow_rate",),
-        ("velocity",),
         ("standard_flow_rate",),
+        ("velocity",),
         ("heat_load", "temperature_difference", "specific_heat"),
         ("head_loss",),
         ("pressure_drop",),
@@ -39,21 +39,21 @@ def overruled(given: Collection[str], mapped: Collection[str]) -> dict[str, str]
     density = next((name for name in _DENSITIES if name in given), None)
     viscosity = next((name for name in VISCOSITIES if name in given), None)
     if density and viscosity:
-        losers |= {name: density for name in _NAMED_FLUID if name in given}
+        losers |= {name: density for name in NAMED_FLUID_FIELDS if name in given}
     elif "fluid" in given:
         losers |= {name: "fluid" for name in (*_DENSITIES, *VISCOSITIES) if name in given}
     return losers
 
 
-def could_be_overruled(given: Collection[str], mapped: Collection[str]) -> set[str]:
+def contested_fields(given: Collection[str], mapped: Collection[str]) -> set[str]:
     """The fields whose presence in a row decides what gives way."""
     contested: set[str] = set()
     if overruled(given, mapped):
         for chain in _CHAINS:
             ways = [way for way in chain if any(name in given for name in way)]
             contested.update(name for way in ways for name in way if len(ways) > 1)
-        if any(name in given for name in _NAMED_FLUID):
-            contested.update(_NAMED_FLUID, _DENSITIES, VISCOSITIES)
+        if any(name in given for name in NAMED_FLUID_FIELDS):
+            contested.update(NAMED_FLUID_FIELDS, _DENSITIES, VISCOSITIES)
     return contested.intersection(given)
 
 

@@ -9,7 +9,7 @@ from service.calculations import batch
 from service.calculations.batch import Outcome
 from service.faults import Fault, RefusedError
 from service.formats.tables.columns import Column
-from service.formats.tables.grid import Row
+from service.formats.tables.grid import Row, to_width
 from service.formats.tables.mapping import parameter
 from service.formats.tables.needs import ABSENT, Need, needs_of, value_need
 from service.formats.tables.notes import FileNotes
@@ -57,9 +57,9 @@ class RowNotes:
 
     def _without_tentative(self, row: Row, reading: Reading, failed: Outcome) -> tuple[Outcome, Reading, list[Answer]]:
         """A tentative column never costs a row its result: the row runs again without it, and with a warning."""
-        table, cells, outcome, latest = self._table, list(row.cells), failed, reading
+        table, cells, outcome, latest = self._table, to_width(row.cells, len(self._table.columns)), failed, reading
         ignored: list[Answer] = []
-        if any(map(str.strip, cells[len(table.columns) :])):
+        if any(map(str.strip, row.cells[len(table.columns) :])):
             return failed, reading, []
         while isinstance(outcome.answer, RefusedError):
             faults = outcome.answer.faults

@@ -1,6 +1,7 @@
 """Reads a row's cells as the item that a JSON batch would hold."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -8,7 +9,7 @@ from service.faults import Fault, RefusedError
 from service.formats.tables.cells import UNKNOWN_NAME, MendableError, Reader, reader_for
 from service.formats.tables.columns import Column
 from service.formats.tables.headings import Path
-from service.formats.tables.rivals import could_be_overruled, overruled
+from service.formats.tables.rivals import contested_fields, overruled
 from service.hydraulics.friction import HAZEN_WILLIAMS
 from service.schemas.base import Loaded
 from service.units.text import DecimalMark
@@ -30,7 +31,8 @@ class Overruled(NamedTuple):
     by: Column
 
 
-class Reading(NamedTuple):
+@dataclass(slots=True)
+class Reading:
     item: Loaded
     unread: Sequence[Unread]
     overruled: Sequence[Overruled]
@@ -48,7 +50,7 @@ class RowReader:
         self.readers = {column.position: reader_for(column, mark, aliases) for column in read}
         self._by_name = {column.name: column for column in read}
         self._mapped = {column.name for column in read if column.mapped}
-        self._contested = [self._by_name[name].position for name in could_be_overruled(self._by_name, self._mapped)]
+        self._contested = [self._by_name[name].position for name in contested_fields(self._by_name, self._mapped)]
         self._method = defaults.get("method")
         # Rows that fill the same rival columns are read by the same steps.
         self._plan = cache(self._plan_for)

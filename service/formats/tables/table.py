@@ -11,12 +11,13 @@ from service.calculations.registry import Calculation
 from service.faults import Fault, RefusedError, refusal
 from service.formats.tables.columns import Column, Planner
 from service.formats.tables.csv_reader import read_csv
-from service.formats.tables.earlier import earlier_results
 from service.formats.tables.grid import Grid, Row, Stored
-from service.formats.tables.headings import SIZE_UNITS, is_known, name_and_unit
+from service.formats.tables.headings import NO_UNIT, SIZE_UNITS, is_known, name_and_unit
 from service.formats.tables.mapping import Mapping, name_key
+from service.formats.tables.result_columns import earlier_results
 from service.formats.tables.rows import Reading, RowReader
 from service.formats.tables.totals import rows_to_skip
+from service.formats.tables.vocabulary import FLOWS
 from service.formats.tables.words import loose_unit, tidy
 from service.formats.tables.xlsx_reader import read_workbook
 from service.pacing import Pacer
@@ -62,17 +63,22 @@ class Table:
         for index, (_, cells) in enumerate(self.rows):
             if index == len(readings):
                 readings.append(read(cells))
-            item, unread, _ = readings[index]
+            reading = readings[index]
+            item, unread = reading.item, reading.unread
             if len(cells) > width and any(map(str.strip, cells[width:])):
                 message = f"It has {len(cells)} cells and the header has {width}. "
                 message += "A cell that holds the separator needs quotes."
-                yield Outcome(item.get("id"), refusal("", "unreadable", message))
+                yield _failed(reading, refusal("", "unreadable", message))
             elif unread and (faults := [fault for cell in unread if cell.column.firm for fault in cell.faults]):
-                # So that rows which are never weighed hold no memory.
-                readings[index] = readings[index]._replace(item={"id": item.get("id")})
-                yield Outcome(item.get("id"), RefusedError(faults))
+                yield _failed(reading, RefusedError(faults))
             else:
                 yield item
+
+
+def _failed(reading: Reading, error: RefusedError) -> Outcome:
+    """Its lists are let go, since a failed row is not weighed against the limits of a batch."""
+    reading.item = {name: value for name, value in reading.item.items() if type(value) is not list}
+    return Outcome(reading.item.get("id"), error)
 
 
 def read_table(
@@ -100,7 +106,7 @@ def read_table(
     earlier = earlier_results(header, calculation.response)
     planner = Planner(schema, mapping, defaults, lambda position: _units_in_cells(grid.rows, position))
     columns = planner.plan(header, {}, earlier)
-    if grid.rows and (below := _units_below(grid.rows[0].cells, columns)):
+    if grid.rows and (below := _units_below(grid.rows[0].cells, columns)) is not None:
         del grid.rows[0]
         columns = planner.plan(header, below, earlier)
         for column in columns:
@@ -119,31 +125,38 @@ def _units_in_cells(rows: list[Row], position: int) -> set[str]:
     return units - {""}
 
 
-def _units_below(cells: list[str], columns: list[Column]) -> dict[int, str]:
+def _units_below(cells: list[str], columns: list[Column]) -> dict[int, str] | None:
     """The units by position, if this row holds nothing but units under the quantities."""
     units = {}
     proven = False
     pace = Pacer()
     if any(isinstance(column.field, Quantity) and cells[column.position].lstrip()[:1].isdigit() for column in columns):
-        return {}
+        return None
     for column in columns:
         pace()
         text = cells[column.position].strip()
         # A heading that is merged over both rows stands in both.
-        if not text or text == column.heading.strip():
+        if text in NO_UNIT or text == column.heading.strip():
             continue
         text = text[1:-1].strip() if text[0] in "[(" else text
         is_unit = any(loose_unit(text, kind) for kind in KINDS.values())
         if isinstance(column.field, Quantity):
-            if column.firm and not is_unit:
-                return {}
+            if column.firm and not _is_unit_of(column, column.field, text):
+                return None
             proven = proven or is_unit
         elif column.status == "read":
             is_size = column.name == "nominal_size" and text.lower() in SIZE_UNITS
             is_unit = is_size or (text == "%" and isinstance(column.field, Number) and column.field.is_fraction)
         if is_unit and not name_and_unit(tidy(column.heading))[1]:
             units[column.position] = text
-    return units if proven else {}
+    return units if proven else None
+
+
+def _is_unit_of(column: Column, field: Quantity, text: str) -> bool:
+    """A unit that contradicts the heading's is left to be an error."""
+    if unit := loose_unit(text, field.unit.kind):
+        return column.unit in ("", unit.symbol) or not name_and_unit(tidy(column.heading))[1]
+    return column.name == "flow_rate" and not column.unit and any(loose_unit(text, KINDS[name]) for name in FLOWS)
 
 
 def _proven_mark(grid: Grid, columns: list[Column]) -> DecimalMark | None:
@@ -153,6 +166,7 @@ def _proven_mark(grid: Grid, columns: list[Column]) -> DecimalMark | None:
     commas = False
     pace = Pacer()
     for position in numeric:
+        pace()
         texts = {cell for _, cells in grid.rows if type(cell := cells[position]) is not Stored}
         joined = "\n".join(texts)
         commas = commas or "," in joined
@@ -161,8 +175,8 @@ def _proven_mark(grid: Grid, columns: list[Column]) -> DecimalMark | None:
         for cell in texts:
             if one_sided and "." in marks:
                 break
-            pace()
             if "," in cell or "." in cell:
+                pace()
                 marks.add(decimal_mark_of(cell))
     marks.discard(None)
     if not marks and not commas and grid.separator == ",":

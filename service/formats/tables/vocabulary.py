@@ -49,7 +49,7 @@ TENTATIVE_ALIASES = _listed(
     nominal_size="DN, NPS, NB, Nominal Diameter, Nominal Dia, Nominal Bore, Nominal Width, Nominal Pipe Size",
     outer_diameter="Outside Diameter, External Diameter, Outside Dia, Outer Dia, OD",
     wall_thickness="Pipe Thickness, Wall Thk",
-    flow_rate="Design Flow, Design Flow Rate, Water Flow, Water Flow Rate, Air Flow, Gas Flow, Vol Flow, Discharge",
+    flow_rate="Design Flow, Design Flow Rate, Water Flow, Water Flow Rate, Vol Flow, Discharge",
     mass_flow_rate="Mass Rate, Mdot",
     standard_flow_rate="Standard Flow, Std Flow, Normal Flow",
     heat_load="Heating Load, Cooling Load, Thermal Load, Heat Duty, Heat Output",
@@ -135,7 +135,7 @@ ALWAYS_KNOWN = REFUSED_IF_AMBIGUOUS | {"dn", "nps", "nominaldiameter"}
 # With a pipe standard, these can only be its size.
 SIZES = ("size", "pipesize")
 # Common in schedules, and one or two letters from a field by chance.
-NO_TYPOS = frozenset(("weight", "flowstate", "low"))
+NO_TYPOS = frozenset(("weight", "flowstate", "low", "gasflow"))
 
 # Parts of a heading that make it look like a field. They suggest a parameter, and nothing is read on their word.
 # A short one counts only at the start of a word.

@@ -185,7 +185,7 @@ class SheetReader:
         return value if kind == "inlineStr" else _unescaped(value)
 
     def _number(self, value: float, style: Style) -> str:
-        if not math.isfinite(value):
+        if not math.isfinite(value * 100):
             return "#NUM!"
         if style == "percent":
             return Stored(f"{value * 100:.15g}%", value, style)

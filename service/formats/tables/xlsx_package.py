@@ -55,16 +55,16 @@ class Package:
         return name.lower() in self._parts
 
     def _weigh(self) -> None:
-        """By the sizes that the zip states, and then by unpacking it, since they may be false."""
-        refused = too_large(f"unpacks to more than {UNPACKED_BYTES // MEBIBYTE} MiB")
-        if sum(part.file_size for part in self._parts.values()) > UNPACKED_BYTES:
-            raise refused
+        """By the sizes that the zip states, and then by unpacking it: memory is set aside on their word."""
+        stated = sum(part.file_size for part in self._parts.values())
+        if stated > UNPACKED_BYTES:
+            raise too_large(f"unpacks to more than {UNPACKED_BYTES // MEBIBYTE} MiB")
         size = 0
         for name in self._parts:
             for piece in self._pieces(name):
                 size += len(piece)
-                if size > UNPACKED_BYTES:
-                    raise refused
+                if size > stated:
+                    raise too_large("unpacks to more than it states")
 
     def _pieces(self, name: str) -> Iterator[bytes]:
         part = copy(self._parts.get(name.lower()))

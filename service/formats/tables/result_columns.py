@@ -1,19 +1,31 @@
-"""Finds the results in a file that is itself one of our answers."""
+"""The result columns of an answer: their order, and where they stand in a file that is sent back."""
 
 import re
 from functools import cache
 
 from service.calculations.registry import CALCULATIONS
-from service.schemas.output import Response
+from service.schemas.output import Output, Part, Response
 
 NOTE_COLUMNS = ("assumptions", "warnings", "error")
 RESULT_PREFIX = "result_"
 _RESULT = re.compile(rf"(?:{RESULT_PREFIX})*([a-z0-9_.]+)(?: \[[^\]]*\])?")
 
 
+def results_of(response: Response) -> list[tuple[tuple[str, ...], Output]]:
+    """A sheet finds a result by its column's place, so those of a later release follow the earlier ones."""
+    return sorted(response.walk(lists=False), key=lambda result: _release(response, result[0]))
+
+
+def _release(response: Response, path: tuple[str, ...]) -> tuple[int, ...]:
+    """The release that brought a result, or the part that holds it."""
+    field = response.outputs[path[0]]
+    own = tuple(map(int, field.since.split(".")))
+    return max(own, _release(field.schema, path[1:])) if isinstance(field, Part) else own
+
+
 @cache
 def _results(response: Response) -> dict[str, None]:
-    return dict.fromkeys(".".join(path) for path, _ in response.walk(lists=False))
+    return dict.fromkeys(".".join(path) for path, _ in results_of(response))
 
 
 def earlier_results(header: list[str], own: Response) -> dict[int, bool]:
