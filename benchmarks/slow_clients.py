@@ -63,6 +63,16 @@ def _visit(server: Server, client: Client, hurry: Event) -> str:
     return "cut off" if response.length else "200"
 
 
+def _largest_network() -> bytes:
+    """A tree, which has as many nodes as pipes."""
+    pipe = workloads.as_request({"length": 50, "inner_diameter": 600, "roughness": 0.1})
+    node = workloads.as_request({"flow_rate": 0.004}) | {"elevation": {"value": 5, "unit": "m"}}
+    numbers = range(1, limits.NETWORK_LINKS)
+    nodes = [{"id": "n0", "head": {"value": 90, "unit": "m"}}, *({"id": f"n{at}", **node} for at in numbers)]
+    pipes = [{"id": f"p{at}", "from_node": f"n{at // 2}", "to_node": f"n{at}", **pipe} for at in numbers]
+    return orjson.dumps({"nodes": nodes, "pipes": pipes}).ljust(limits.BULK_BODY_BYTES)
+
+
 def _crowds() -> dict[str, list[Client]]:
     pipe = workloads.as_request(workloads.pipes(1)[0])
     reader = Client("/headloss/columns", workloads.as_columns(workloads.pipes(limits.COLUMN_ROWS)), reads_slowly=True)
@@ -74,10 +84,11 @@ def _crowds() -> dict[str, list[Client]]:
     segments = [{"length": pipe["length"], "fittings": [{"k": 1}] * limits.FITTINGS}] * limits.SEGMENTS
     line = {name: pipe[name] for name in ("flow_rate", "inner_diameter", "roughness")}
     pipeline = Client("/pipeline", orjson.dumps(line | {"segments": segments, "explain": True}), reads_slowly=True)
-    # The request that takes the most memory: see benchmarks/limits.py.
+    # The batch that takes the most memory: see benchmarks/limits.py.
     rows = workloads.as_csv(workloads.pipes(limits.BATCH_ITEMS)).splitlines()
     wide = b"\n".join(row + ",some text that passes through 💧".encode() * 44 for row in rows)
     heaviest = Client("/headloss/batch", wide, workloads.CSV_HEADERS)
+    network = Client("/network", _largest_network())
     single = Client("/headloss", orjson.dumps(pipe).ljust(limits.BODY_BYTES), sends_slowly=True)
     packed_single = Client("/headloss", gzip.compress(single.body), packed.headers)
     mixture = [reader, sender, packed, explained, pipeline] * 4
@@ -90,9 +101,9 @@ def _crowds() -> dict[str, list[Client]]:
         "12 readers of a 40 kB batch with `explain`": [explained] * 12,
         "8 readers of 1,000 segments with `explain`": [pipeline] * 8,
         "A mixture, 4 of each kind": mixture,
-        "The heaviest CSV file 3 times, beside 30 senders": [heaviest] * 3 + [sender] * 30,
-        "The heaviest CSV file 3 times, beside the mixture": [
-            *(heaviest._replace(starts_after=seconds) for seconds in (0, 10, SLOW_SECONDS)),
+        "The heaviest network and CSV file twice, beside 30 senders": [network, heaviest] * 2 + [sender] * 30,
+        "The heaviest network and CSV file twice, beside the mixture": [
+            *(client._replace(starts_after=wait) for client in (network, heaviest) for wait in (0, SLOW_SECONDS)),
             *(client._replace(starts_after=1) for client in mixture),
         ],
     }

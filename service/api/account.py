@@ -7,7 +7,7 @@ from itertools import islice
 from wsgiref.types import WSGIEnvironment
 
 from service import limits
-from service.api.memory import SMALL_SHARE_BYTES, Memory, Stage, Wish
+from service.api.memory import BUDGET_BYTES, SMALL_SHARE_BYTES, Memory, Stage, Wish
 
 MEMORY, ACCOUNT = "gradeline.memory", "gradeline.account"
 # A request within both is not counted, so it costs nothing and is never turned away.
@@ -18,15 +18,17 @@ ZIP_MARK = b"PK\x03\x04"
 # An entry of a zip's directory, up to its unpacked size.
 _ZIP_ENTRY = re.compile(rb"PK\x01\x02.{20}(.{4})", re.DOTALL)
 _ZIP_ENTRIES = 1_000
+# What is left of the budget lets other bodies arrive meanwhile.
+_MOST_WORK_BYTES = BUDGET_BYTES - 24_000_000
 
 
 def work_bytes(body_bytes: int) -> int:
-    """The most that work on such a body was seen to take, with the body itself.
+    """What the heaviest work on such a body was seen to take, with the body itself.
 
-    The steep part is a pipeline of many fittings with `explain`; the flat part is text at four bytes a character.
+    The steep part is a pipeline of many fittings with `explain`, and the flat part a network as JSON. The largest
+    networks pass the ceiling by 50 MB, which the margin under 600 MB takes: little else fits beside them.
     """
-    body_bytes = min(body_bytes, limits.BULK_BODY_BYTES)
-    return min(270 * body_bytes, 228_000_000 + 7 * body_bytes // 2)
+    return min(270 * body_bytes, 225_000_000 + 6 * body_bytes, _MOST_WORK_BYTES)
 
 
 def _parsed_bytes(body_bytes: int) -> int:
