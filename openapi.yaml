@@ -4435,7 +4435,7 @@ components:
       type: string
       description: 'A unit of temperature difference: `K`, `degC`, `degF`, `degR`. GET /units lists other spellings.'
       pattern: ^(?:(?:[CcFf]°|(?:Δ[ -]?|(?:delta|DELTA|Delta)(?:[ -]?|_))?(?:K|k|[Kk][Ee][Ll][Vv][Ii][Nn]|kelvins|KELVINS|Kelvins|[Cc][Ee][Ll][Ss][Ii][Uu][Ss]|centigrade|CENTIGRADE|Centigrade|℃|[Ff][Aa][Hh][Rr][Ee][Nn][Hh][Ee][Ii][Tt]|℉|[Rr][Aa][Nn][Kk][Ii][Nn][Ee]|(?:(?:[Dd][Ee][Gg]\.?|[Dd]egrees?|DEGREES?|[°º])
-        ?)?(?:K|k|C|c|celsius|CELSIUS|Celsius|centigrade|CENTIGRADE|Centigrade|F|f|fahrenheit|FAHRENHEIT|Fahrenheit|R|r))))$
+        ?)?(?:K|k|C|c|celsius|CELSIUS|Celsius|centigrade|CENTIGRADE|Centigrade|F|f|fahrenheit|FAHRENHEIT|Fahrenheit|R|r)|o[CcFf])))$
       example: K
     PositiveTemperatureDifference:
       type: object
@@ -4539,7 +4539,7 @@ components:
       pattern: ^(?:(?:MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|inch|INCH|Inch|inches|INCHES|Inches|["″”]|[Ff][Oo][Oo][Tt]|[Ff][Ee][Ee][Tt]|LF|Lf|lF|lf|MI|Mi|mI|mi|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|DM|Dm|dM|dm|UM|Um|uM|um|micrometer|MICROMETER|Micrometer|micrometers|MICROMETERS|Micrometers|micrometre|MICROMETRE|Micrometre|micrometres|MICROMETRES|Micrometres|MIL|MIl|MiL|Mil|mIL|mIl|miL|mil|mils|MILS|Mils|thou|THOU|Thou|UIN|UIn|UiN|Uin|uIN|uIn|uiN|uin|microinch|MICROINCH|Microinch|microinches|MICROINCHES|Microinches|MLC|MLc|MlC|Mlc|mLC|mLc|mlC|mlc|[Mm](?:[
         -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?|(?:[Mm][Ee][Tt]|[Mm][Ii][Ll][Ll][Ii][Mm][Ee][Tt])(?:[Ee][Rr]|[Rr][Ee])(?:S|s)?|(?:IN|In|iN|in)(?:\.?)?|['′’]['′’]?|[Ii][Nn][Cc][Hh](?:ES|Es|eS|es)?|(?:FT|Ft|fT|ft)(?:\.?(?:[
         -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?)?|(?:LIN|LIn|LiN|Lin|lIN|lIn|liN|lin)\.?[
-        -]?(?:FT|Ft|fT|ft)\.?|(?:[Mm][Ii][Ll][Ee]|[Mm][Ii][Cc][Rr][Oo][Nn])(?:S|s)?|[µμ](?:M|m|IN|In|iN|in)|(?:feet|FEET|Feet)[
+        -]?(?:FT|Ft|fT|ft)\.?|(?:[Mm][Ii][Ll][Ee]|[Mm][Ii][Cc][Rr][Oo][Nn])(?:S|s)?|[µμ](?:M|m|IN|In|iN|in)|(?:meters|METERS|Meters|metres|METRES|Metres|feet|FEET|Feet)[
         -]?(?:head|HEAD|Head|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head))))$
       example: mm
       title: LengthUnit
@@ -4820,7 +4820,7 @@ components:
       type: string
       description: 'A unit of temperature: `K`, `degC`, `degF`, `degR`. GET /units lists other spellings.'
       pattern: ^(?:(?:K|k|[Kk][Ee][Ll][Vv][Ii][Nn]|kelvins|KELVINS|Kelvins|[Cc][Ee][Ll][Ss][Ii][Uu][Ss]|centigrade|CENTIGRADE|Centigrade|℃|[Ff][Aa][Hh][Rr][Ee][Nn][Hh][Ee][Ii][Tt]|℉|[Rr][Aa][Nn][Kk][Ii][Nn][Ee]|(?:(?:[Dd][Ee][Gg]\.?|[Dd]egrees?|DEGREES?|[°º])
-        ?)?(?:K|k|C|c|celsius|CELSIUS|Celsius|centigrade|CENTIGRADE|Centigrade|F|f|fahrenheit|FAHRENHEIT|Fahrenheit|R|r)))$
+        ?)?(?:K|k|C|c|celsius|CELSIUS|Celsius|centigrade|CENTIGRADE|Centigrade|F|f|fahrenheit|FAHRENHEIT|Fahrenheit|R|r)|o[CcFf]))$
       example: degC
       title: TemperatureUnit
       nullable: true
@@ -5064,10 +5064,11 @@ components:
       type: string
       description: 'A unit of hydraulic gradient: `m/m`, `mm/m`, `m/100m`, `m/km`, `ft/100ft`, `ft/1000ft`, `%`, `‰`. GET
         /units lists other spellings.'
-      pattern: ^(?:(?:(?:%|percent|PERCENT|Percent|‰|promille|PROMILLE|Promille|(?:PER|PEr|PeR|Per|pER|pEr|peR|per)[ -]?(?:MIL|MIl|MiL|Mil|mIL|mIl|miL|mil|mille|MILLE|Mille))|(?:meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|millimeter|MILLIMETER|Millimeter|millimeters|MILLIMETERS|Millimeters|millimetre|MILLIMETRE|Millimetre|millimetres|MILLIMETRES|Millimetres|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|foot|FOOT|Foot|MLC|MLc|MlC|Mlc|mLC|mLc|mlC|mlc|[Mm](?:[
-        -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?|(?:IN|In|iN|in)(?:\.?)?|['′’]['′’]?|(?:FT|Ft|fT|ft)(?:\.?(?:[
-        -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?)?|(?:feet|FEET|Feet)(?:[ -]?(?:head|HEAD|Head|(?:OF|Of|oF|of)[
-        -]?(?:head|HEAD|Head)))?)(?:/| / | per | PER | Per )(?:1(?:0(?:[ -]?|0(?:[ -]?|0[ -]?))|,000[ -]?))?(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|foot|FOOT|Foot|feet|FEET|Feet|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|MI|Mi|mI|mi|mile|MILE|Mile|miles|MILES|Miles|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|ML|Ml|mL|ml|LFM|LFm|LfM|Lfm|lFM|lFm|lfM|lfm|LF|Lf|lF|lf|(?:FT|Ft|fT|ft|IN|In|iN|in)(?:\.?)?|['′’]['′’]?)))$
+      pattern: ^(?:(?:(?:%|percent|PERCENT|Percent|‰|promille|PROMILLE|Promille|(?:PER|PEr|PeR|Per|pER|pEr|peR|per)[ -]?(?:MIL|MIl|MiL|Mil|mIL|mIl|miL|mil|mille|MILLE|Mille))|(?:meter|METER|Meter|metre|METRE|Metre|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|millimeter|MILLIMETER|Millimeter|millimeters|MILLIMETERS|Millimeters|millimetre|MILLIMETRE|Millimetre|millimetres|MILLIMETRES|Millimetres|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|foot|FOOT|Foot|MLC|MLc|MlC|Mlc|mLC|mLc|mlC|mlc|[Mm](?:[
+        -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?|(?:meters|METERS|Meters|metres|METRES|Metres|feet|FEET|Feet)(?:[
+        -]?(?:head|HEAD|Head|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?|(?:IN|In|iN|in)(?:\.?)?|['′’]['′’]?|(?:FT|Ft|fT|ft)(?:\.?(?:[
+        -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?)?)(?:/| / | per | PER | Per )(?:1(?:0(?:[
+        -]?|0(?:[ -]?|0[ -]?))|,000[ -]?))?(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|foot|FOOT|Foot|feet|FEET|Feet|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|MI|Mi|mI|mi|mile|MILE|Mile|miles|MILES|Miles|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|mm|inch|INCH|Inch|inches|INCHES|Inches|["″”]|ML|Ml|mL|ml|LFM|LFm|LfM|Lfm|lFM|lFm|lfM|lfm|LF|Lf|lF|lf|(?:FT|Ft|fT|ft|IN|In|iN|in)(?:\.?)?|['′’]['′’]?)))$
       example: m/100m
       title: HydraulicGradientUnit
       nullable: true
@@ -5082,7 +5083,7 @@ components:
         -]?(?:column|COLUMN|Column|(?:COL|COl|CoL|Col|cOL|cOl|coL|col)\.?))?|(?:OF|Of|oF|of)[ -]?(?:[Hh][2₂][Oo0]|HG|Hg|hG|hg|mercury|MERCURY|Mercury|(?:water|WATER|Water)(?:[
         -]?(?:column|COLUMN|Column|(?:COL|COl|CoL|Col|cOL|cOl|coL|col)\.?))?)|[Dd]['′’](?:EAU|EAu|EaU|Eau|eAU|eAu|eaU|eau))|\.?[
         -]?(?:[Ww]\.?[ -]?[CcGg]\.?|[Cc]\.?[EeAa]\.?))|[Ii](?:WC|Wc|wC|wc|WG|Wg|wG|wg))(?:G|g|D|d)?(?:/| / | per | PER | Per
-        )(?:1(?:0(?:[ -]?|0(?:[ -]?|0[ -]?))|,000[ -]?))?(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|foot|FOOT|Foot|feet|FEET|Feet|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|MI|Mi|mI|mi|mile|MILE|Mile|miles|MILES|Miles|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|ML|Ml|mL|ml|LFM|LFm|LfM|Lfm|lFM|lFm|lfM|lfm|LF|Lf|lF|lf|(?:FT|Ft|fT|ft|IN|In|iN|in)(?:\.?)?|['′’]['′’]?))$
+        )(?:1(?:0(?:[ -]?|0(?:[ -]?|0[ -]?))|,000[ -]?))?(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|foot|FOOT|Foot|feet|FEET|Feet|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|MI|Mi|mI|mi|mile|MILE|Mile|miles|MILES|Miles|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|mm|inch|INCH|Inch|inches|INCHES|Inches|["″”]|ML|Ml|mL|ml|LFM|LFm|LfM|Lfm|lFM|lFm|lfM|lfm|LF|Lf|lF|lf|(?:FT|Ft|fT|ft|IN|In|iN|in)(?:\.?)?|['′’]['′’]?))$
       example: Pa/m
       title: PressureGradientUnit
       nullable: true
@@ -5510,7 +5511,7 @@ components:
       description: 'A number, then a unit of temperature difference: `2.5K`.'
       pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:[CcFf]°|(?:Δ[ -]?|(?:delta|DELTA|Delta)(?:[
         -]?|_))?(?:K|k|[Kk][Ee][Ll][Vv][Ii][Nn]|kelvins|KELVINS|Kelvins|[Cc][Ee][Ll][Ss][Ii][Uu][Ss]|centigrade|CENTIGRADE|Centigrade|℃|[Ff][Aa][Hh][Rr][Ee][Nn][Hh][Ee][Ii][Tt]|℉|[Rr][Aa][Nn][Kk][Ii][Nn][Ee]|(?:(?:[Dd][Ee][Gg]\.?|[Dd]egrees?|DEGREES?|[°º])
-        ?)?(?:K|k|C|c|celsius|CELSIUS|Celsius|centigrade|CENTIGRADE|Centigrade|F|f|fahrenheit|FAHRENHEIT|Fahrenheit|R|r))))$
+        ?)?(?:K|k|C|c|celsius|CELSIUS|Celsius|centigrade|CENTIGRADE|Centigrade|F|f|fahrenheit|FAHRENHEIT|Fahrenheit|R|r)|o[CcFf])))$
       maxLength: 64
     PositiveSpecificHeatText:
       type: string
@@ -5527,7 +5528,7 @@ components:
       pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|inch|INCH|Inch|inches|INCHES|Inches|["″”]|[Ff][Oo][Oo][Tt]|[Ff][Ee][Ee][Tt]|LF|Lf|lF|lf|MI|Mi|mI|mi|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|DM|Dm|dM|dm|UM|Um|uM|um|micrometer|MICROMETER|Micrometer|micrometers|MICROMETERS|Micrometers|micrometre|MICROMETRE|Micrometre|micrometres|MICROMETRES|Micrometres|MIL|MIl|MiL|Mil|mIL|mIl|miL|mil|mils|MILS|Mils|thou|THOU|Thou|UIN|UIn|UiN|Uin|uIN|uIn|uiN|uin|microinch|MICROINCH|Microinch|microinches|MICROINCHES|Microinches|MLC|MLc|MlC|Mlc|mLC|mLc|mlC|mlc|[Mm](?:[
         -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?|(?:[Mm][Ee][Tt]|[Mm][Ii][Ll][Ll][Ii][Mm][Ee][Tt])(?:[Ee][Rr]|[Rr][Ee])(?:S|s)?|(?:IN|In|iN|in)(?:\.?)?|['′’]['′’]?|[Ii][Nn][Cc][Hh](?:ES|Es|eS|es)?|(?:FT|Ft|fT|ft)(?:\.?(?:[
         -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?)?|(?:LIN|LIn|LiN|Lin|lIN|lIn|liN|lin)\.?[
-        -]?(?:FT|Ft|fT|ft)\.?|(?:[Mm][Ii][Ll][Ee]|[Mm][Ii][Cc][Rr][Oo][Nn])(?:S|s)?|[µμ](?:M|m|IN|In|iN|in)|(?:feet|FEET|Feet)[
+        -]?(?:FT|Ft|fT|ft)\.?|(?:[Mm][Ii][Ll][Ee]|[Mm][Ii][Cc][Rr][Oo][Nn])(?:S|s)?|[µμ](?:M|m|IN|In|iN|in)|(?:meters|METERS|Meters|metres|METRES|Metres|feet|FEET|Feet)[
         -]?(?:head|HEAD|Head|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head))))$
       maxLength: 64
     NonNegativeLengthText:
@@ -5536,7 +5537,7 @@ components:
       pattern: ^(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|inch|INCH|Inch|inches|INCHES|Inches|["″”]|[Ff][Oo][Oo][Tt]|[Ff][Ee][Ee][Tt]|LF|Lf|lF|lf|MI|Mi|mI|mi|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|DM|Dm|dM|dm|UM|Um|uM|um|micrometer|MICROMETER|Micrometer|micrometers|MICROMETERS|Micrometers|micrometre|MICROMETRE|Micrometre|micrometres|MICROMETRES|Micrometres|MIL|MIl|MiL|Mil|mIL|mIl|miL|mil|mils|MILS|Mils|thou|THOU|Thou|UIN|UIn|UiN|Uin|uIN|uIn|uiN|uin|microinch|MICROINCH|Microinch|microinches|MICROINCHES|Microinches|MLC|MLc|MlC|Mlc|mLC|mLc|mlC|mlc|[Mm](?:[
         -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?|(?:[Mm][Ee][Tt]|[Mm][Ii][Ll][Ll][Ii][Mm][Ee][Tt])(?:[Ee][Rr]|[Rr][Ee])(?:S|s)?|(?:IN|In|iN|in)(?:\.?)?|['′’]['′’]?|[Ii][Nn][Cc][Hh](?:ES|Es|eS|es)?|(?:FT|Ft|fT|ft)(?:\.?(?:[
         -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?)?|(?:LIN|LIn|LiN|Lin|lIN|lIn|liN|lin)\.?[
-        -]?(?:FT|Ft|fT|ft)\.?|(?:[Mm][Ii][Ll][Ee]|[Mm][Ii][Cc][Rr][Oo][Nn])(?:S|s)?|[µμ](?:M|m|IN|In|iN|in)|(?:feet|FEET|Feet)[
+        -]?(?:FT|Ft|fT|ft)\.?|(?:[Mm][Ii][Ll][Ee]|[Mm][Ii][Cc][Rr][Oo][Nn])(?:S|s)?|[µμ](?:M|m|IN|In|iN|in)|(?:meters|METERS|Meters|metres|METRES|Metres|feet|FEET|Feet)[
         -]?(?:head|HEAD|Head|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head))))$
       maxLength: 64
     LengthText:
@@ -5545,14 +5546,14 @@ components:
       pattern: ^-?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|inch|INCH|Inch|inches|INCHES|Inches|["″”]|[Ff][Oo][Oo][Tt]|[Ff][Ee][Ee][Tt]|LF|Lf|lF|lf|MI|Mi|mI|mi|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|DM|Dm|dM|dm|UM|Um|uM|um|micrometer|MICROMETER|Micrometer|micrometers|MICROMETERS|Micrometers|micrometre|MICROMETRE|Micrometre|micrometres|MICROMETRES|Micrometres|MIL|MIl|MiL|Mil|mIL|mIl|miL|mil|mils|MILS|Mils|thou|THOU|Thou|UIN|UIn|UiN|Uin|uIN|uIn|uiN|uin|microinch|MICROINCH|Microinch|microinches|MICROINCHES|Microinches|MLC|MLc|MlC|Mlc|mLC|mLc|mlC|mlc|[Mm](?:[
         -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?|(?:[Mm][Ee][Tt]|[Mm][Ii][Ll][Ll][Ii][Mm][Ee][Tt])(?:[Ee][Rr]|[Rr][Ee])(?:S|s)?|(?:IN|In|iN|in)(?:\.?)?|['′’]['′’]?|[Ii][Nn][Cc][Hh](?:ES|Es|eS|es)?|(?:FT|Ft|fT|ft)(?:\.?(?:[
         -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?)?|(?:LIN|LIn|LiN|Lin|lIN|lIn|liN|lin)\.?[
-        -]?(?:FT|Ft|fT|ft)\.?|(?:[Mm][Ii][Ll][Ee]|[Mm][Ii][Cc][Rr][Oo][Nn])(?:S|s)?|[µμ](?:M|m|IN|In|iN|in)|(?:feet|FEET|Feet)[
+        -]?(?:FT|Ft|fT|ft)\.?|(?:[Mm][Ii][Ll][Ee]|[Mm][Ii][Cc][Rr][Oo][Nn])(?:S|s)?|[µμ](?:M|m|IN|In|iN|in)|(?:meters|METERS|Meters|metres|METRES|Metres|feet|FEET|Feet)[
         -]?(?:head|HEAD|Head|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head))))$
       maxLength: 64
     TemperatureText:
       type: string
       description: 'A number, then a unit of temperature: `2.5degC`.'
       pattern: ^-?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:K|k|[Kk][Ee][Ll][Vv][Ii][Nn]|kelvins|KELVINS|Kelvins|[Cc][Ee][Ll][Ss][Ii][Uu][Ss]|centigrade|CENTIGRADE|Centigrade|℃|[Ff][Aa][Hh][Rr][Ee][Nn][Hh][Ee][Ii][Tt]|℉|[Rr][Aa][Nn][Kk][Ii][Nn][Ee]|(?:(?:[Dd][Ee][Gg]\.?|[Dd]egrees?|DEGREES?|[°º])
-        ?)?(?:K|k|C|c|celsius|CELSIUS|Celsius|centigrade|CENTIGRADE|Centigrade|F|f|fahrenheit|FAHRENHEIT|Fahrenheit|R|r)))$
+        ?)?(?:K|k|C|c|celsius|CELSIUS|Celsius|centigrade|CENTIGRADE|Centigrade|F|f|fahrenheit|FAHRENHEIT|Fahrenheit|R|r)|o[CcFf]))$
       maxLength: 64
     PressureText:
       type: string
@@ -7300,10 +7301,11 @@ components:
       type: string
       description: 'A number, then a unit of hydraulic gradient: `2.5m/100m`.'
       pattern: ^(?:0*[1-9][0-9]*(?:\.[0-9]*)?|0*\.0*[1-9][0-9]*)(?:[Ee][+-]?[0-9]{1,2})? ?(?:(?:(?:%|percent|PERCENT|Percent|‰|promille|PROMILLE|Promille|(?:PER|PEr|PeR|Per|pER|pEr|peR|per)[
-        -]?(?:MIL|MIl|MiL|Mil|mIL|mIl|miL|mil|mille|MILLE|Mille))|(?:meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|millimeter|MILLIMETER|Millimeter|millimeters|MILLIMETERS|Millimeters|millimetre|MILLIMETRE|Millimetre|millimetres|MILLIMETRES|Millimetres|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|foot|FOOT|Foot|MLC|MLc|MlC|Mlc|mLC|mLc|mlC|mlc|[Mm](?:[
-        -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?|(?:IN|In|iN|in)(?:\.?)?|['′’]['′’]?|(?:FT|Ft|fT|ft)(?:\.?(?:[
-        -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?)?|(?:feet|FEET|Feet)(?:[ -]?(?:head|HEAD|Head|(?:OF|Of|oF|of)[
-        -]?(?:head|HEAD|Head)))?)(?:/| / | per | PER | Per )(?:1(?:0(?:[ -]?|0(?:[ -]?|0[ -]?))|,000[ -]?))?(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|foot|FOOT|Foot|feet|FEET|Feet|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|MI|Mi|mI|mi|mile|MILE|Mile|miles|MILES|Miles|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|ML|Ml|mL|ml|LFM|LFm|LfM|Lfm|lFM|lFm|lfM|lfm|LF|Lf|lF|lf|(?:FT|Ft|fT|ft|IN|In|iN|in)(?:\.?)?|['′’]['′’]?)))$
+        -]?(?:MIL|MIl|MiL|Mil|mIL|mIl|miL|mil|mille|MILLE|Mille))|(?:meter|METER|Meter|metre|METRE|Metre|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|millimeter|MILLIMETER|Millimeter|millimeters|MILLIMETERS|Millimeters|millimetre|MILLIMETRE|Millimetre|millimetres|MILLIMETRES|Millimetres|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|foot|FOOT|Foot|MLC|MLc|MlC|Mlc|mLC|mLc|mlC|mlc|[Mm](?:[
+        -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?|(?:meters|METERS|Meters|metres|METRES|Metres|feet|FEET|Feet)(?:[
+        -]?(?:head|HEAD|Head|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?|(?:IN|In|iN|in)(?:\.?)?|['′’]['′’]?|(?:FT|Ft|fT|ft)(?:\.?(?:[
+        -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?)?)(?:/| / | per | PER | Per )(?:1(?:0(?:[
+        -]?|0(?:[ -]?|0[ -]?))|,000[ -]?))?(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|foot|FOOT|Foot|feet|FEET|Feet|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|MI|Mi|mI|mi|mile|MILE|Mile|miles|MILES|Miles|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|mm|inch|INCH|Inch|inches|INCHES|Inches|["″”]|ML|Ml|mL|ml|LFM|LFm|LfM|Lfm|lFM|lFm|lfM|lfm|LF|Lf|lF|lf|(?:FT|Ft|fT|ft|IN|In|iN|in)(?:\.?)?|['′’]['′’]?)))$
       maxLength: 64
     PositivePressureGradientText:
       type: string
@@ -7315,7 +7317,7 @@ components:
         -]?(?:column|COLUMN|Column|(?:COL|COl|CoL|Col|cOL|cOl|coL|col)\.?))?|(?:OF|Of|oF|of)[ -]?(?:[Hh][2₂][Oo0]|HG|Hg|hG|hg|mercury|MERCURY|Mercury|(?:water|WATER|Water)(?:[
         -]?(?:column|COLUMN|Column|(?:COL|COl|CoL|Col|cOL|cOl|coL|col)\.?))?)|[Dd]['′’](?:EAU|EAu|EaU|Eau|eAU|eAu|eaU|eau))|\.?[
         -]?(?:[Ww]\.?[ -]?[CcGg]\.?|[Cc]\.?[EeAa]\.?))|[Ii](?:WC|Wc|wC|wc|WG|Wg|wG|wg))(?:G|g|D|d)?(?:/| / | per | PER | Per
-        )(?:1(?:0(?:[ -]?|0(?:[ -]?|0[ -]?))|,000[ -]?))?(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|foot|FOOT|Foot|feet|FEET|Feet|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|MI|Mi|mI|mi|mile|MILE|Mile|miles|MILES|Miles|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|ML|Ml|mL|ml|LFM|LFm|LfM|Lfm|lFM|lFm|lfM|lfm|LF|Lf|lF|lf|(?:FT|Ft|fT|ft|IN|In|iN|in)(?:\.?)?|['′’]['′’]?))$
+        )(?:1(?:0(?:[ -]?|0(?:[ -]?|0[ -]?))|,000[ -]?))?(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|foot|FOOT|Foot|feet|FEET|Feet|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|MI|Mi|mI|mi|mile|MILE|Mile|miles|MILES|Miles|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|mm|inch|INCH|Inch|inches|INCHES|Inches|["″”]|ML|Ml|mL|ml|LFM|LFm|LfM|Lfm|lFM|lFm|lfM|lfm|LF|Lf|lF|lf|(?:FT|Ft|fT|ft|IN|In|iN|in)(?:\.?)?|['′’]['′’]?))$
       maxLength: 64
     PipeSizeResultName:
       type: string

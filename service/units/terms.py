@@ -13,7 +13,9 @@ MILE = term("mi", "mile", "mile[|s]")
 HEIGHTS = Either(METER, MILLIMETER, CENTIMETER, INCH, FOOT)
 DISTANCES = Either(METER, KILOMETER, FOOT, YARD, MILE)
 # A head of whatever is in the pipe. A head of water is a pressure.
-HEADS = Either(METER.spelled("m [|of ]head", "m hd", "mlc"), FOOT.spelled("[ft.|feet] [|of ]head", "ft. hd"))
+HEADS = Either(
+    METER.spelled("[m|meters|metres] [|of ]head", "m hd", "mlc"), FOOT.spelled("[ft.|feet] [|of ]head", "ft. hd")
+)
 
 SECOND = term("s", "second", "sec[|.|s]", "second[|s]")
 MINUTE = term("min", "minute", "min[.|s]", "mn", "minute[|s]")
@@ -161,7 +163,7 @@ PER_RUN = per(
         ),
     ),
     # Mètre linéaire, laufender Meter, linear foot.
-    Either(DISTANCES, CENTIMETER, INCH, METER.spelled("ml", "lfm"), FOOT.spelled("lf")),
+    Either(DISTANCES, CENTIMETER, MILLIMETER.spelled("{mm}"), INCH, METER.spelled("ml", "lfm"), FOOT.spelled("lf")),
 )
 
 JOULE = term("J", "joule", "joule[|s]")
@@ -191,8 +193,8 @@ ENERGIES = Either(
 )
 
 KELVIN = term("K", "kelvin", "degK", "<kelvin>", "kelvins")
-CELSIUS = term("degC", "degree_Celsius", "<celsius>", "deg[celsius|centigrade]", "centigrade", "℃")
-FAHRENHEIT = term("degF", "degree_Fahrenheit", "<fahrenheit>", "degfahrenheit", "℉")
+CELSIUS = term("degC", "degree_Celsius", "<celsius>", "deg[celsius|centigrade]", "centigrade", "℃", "{o}C")
+FAHRENHEIT = term("degF", "degree_Fahrenheit", "<fahrenheit>", "degfahrenheit", "℉", "{o}F")
 RANKINE = term("degR", "degree_Rankine", "<rankine>")
 
 

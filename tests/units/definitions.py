@@ -11,7 +11,7 @@ BTU = 1000 * CALORIE * POUND / 1.8
 # fmt: off
 DEFINITIONS = {
     "length": {
-        "m|Meters|mtr|m head|mlc": 1, "mm|MM": 1e-3, "cm|centimetres": 1e-2, "dm": 0.1, "km|kilometers": 1e3,
+        "m|Meters|mtr|metres head|mlc": 1, "mm|MM": 1e-3, "cm|centimetres": 1e-2, "dm": 0.1, "km|kilometers": 1e3,
         "um|µm|μm|micrometre": 1e-6, "in|in.|″|''": INCH, "ft|Feet|ft.|′|ft of head|ft hd|LF": FOOT, "mi": MILE,
         "yd|yards": 3 * FOOT, "mil|mils|thou": INCH / 1e3, "uin|µin": INCH / 1e6,
     },
@@ -69,7 +69,7 @@ DEFINITIONS = {
         "m2/s": 1, "m2/h": 1 / HOUR, "mm2/s": 1e-6, "cm2/s": 1e-4, "St|stokes": 1e-4, "cSt|cs": 1e-6,
         "ft2/s|sq ft/sec": FOOT**2, "ft2/h": FOOT**2 / HOUR, "in2/s": INCH**2,
     },
-    "temperature": {"K|°K": 1, "degC|°C|degrees Celsius|deg. C": 1, "degF|F|degrees F": 5 / 9, "degR": 5 / 9},
+    "temperature": {"K|°K": 1, "degC|°C|oC|degrees Celsius|deg. C": 1, "degF|F|degrees F": 5 / 9, "degR": 5 / 9},
     "power": {
         "W": 1, "kW|kWth": 1e3, "MW": 1e6, "GW": 1e9, "hp": 550 * FOOT * POUND * GRAVITY, "PS|CV|ch": 75 * GRAVITY,
         "Btu/h|BTUH|BTU/hr": BTU / HOUR, "kBtu/h|kBtuh|kBTU/hr|KBtuH": 1e3 * BTU / HOUR, "MBH|mbh": 1e3 * BTU / HOUR,
