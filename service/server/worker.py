@@ -22,6 +22,7 @@ from gunicorn.http.errors import (
 from gunicorn.http.unreader import SocketUnreader
 from gunicorn.workers.ggevent import GeventWorker
 
+from service.api.allocator import Watch
 from service.api.problems import PROBLEM_TYPE
 from service.formats.problem import problem
 from service.pacing import let_others_run
@@ -79,8 +80,10 @@ class Worker(GeventWorker):  # type: ignore[misc]
             server.max_accept = 1
             server.start()
             servers.append(server)
+        watch_memory = Watch()
         while self.alive:
             self.notify()
+            watch_memory()
             gevent.sleep(_TICK_SECONDS)
 
         deadline = monotonic() + self.cfg.graceful_timeout
