@@ -133,7 +133,7 @@ class SheetReader:
         self._cells = self._characters = 0
 
     def read(self, package: Package, part: str) -> list[Row]:
-        package.parse(part, self._start, self._end, self._has_enough)
+        package.parse(part, self._start, self._end, self._has_enough if self._first_rows else None)
         return [Row(*row) for row in sorted(self._rows.items())][: self._first_rows]
 
     def _has_enough(self) -> bool:

@@ -1,6 +1,8 @@
 """Opens the zip and the XML of a workbook within fixed bounds on memory and time.
 
-A reader that loads a sheet whole cannot be used: one far-off cell makes it ask for gigabytes, which ends the worker.
+python-calamine 0.11 is not used for this. It lays a sheet out whole, so a tiny file with a value in SF190000 makes it
+ask for 3 GB, and where that fails it aborts the process. It also reads #REF!, and a formula with no saved value, as
+empty cells, which a default would then fill in silence.
 """
 
 import io
@@ -11,7 +13,7 @@ from copy import copy
 from xml.parsers import expat
 
 from service.faults import RefusedError, refusal
-from service.limits import MEBIBYTE
+from service.limits import CSV_CELLS, MEBIBYTE
 from service.pacing import Pacer
 
 UNPACKED_BYTES = 128 * MEBIBYTE
@@ -21,6 +23,7 @@ ELEMENTS = 5_000_000
 _PIECE_BYTES = 32 * 1024
 # The parser keeps every open element and every name that it has met, and holds a tag or a text until it ends.
 _DEPTH, _NAMES, _TOKEN_BYTES = 64, 5_000, MEBIBYTE
+_TOO_MUCH_XML = f"holds more XML than a table of {CSV_CELLS:,} cells"
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, OSError, OverflowError, ValueError)
 
 Attributes = dict[str, str]
@@ -48,6 +51,7 @@ class Package:
             raise damaged() from None
         self._parts = {part.filename.replace("\\", "/").lstrip("/").lower(): part for part in self._zip.infolist()}
         self._elements = 0
+        self._crowded: set[str] = set()
         self.pace = Pacer()
         self._weigh()
 
@@ -61,10 +65,16 @@ class Package:
             raise too_large(f"unpacks to more than {UNPACKED_BYTES // MEBIBYTE} MiB")
         size = 0
         for name in self._parts:
+            elements = values = 0
             for piece in self._pieces(name):
                 size += len(piece)
                 if size > stated:
                     raise too_large("unpacks to more than it states")
+                elements += piece.count(b"</") + piece.count(b"/>")
+                values += piece.count(b"</v>") + piece.count(b"</si>")
+            # Parsing would come to the same end, but only after seconds.
+            if elements > ELEMENTS or values > CSV_CELLS:
+                self._crowded.add(name)
 
     def _pieces(self, name: str) -> Iterator[bytes]:
         part = copy(self._parts.get(name.lower()))
@@ -80,7 +90,9 @@ class Package:
         except _DAMAGE:
             raise damaged() from None
 
-    def parse(self, name: str, on_start: OnStart, on_end: OnEnd, until: Callable[[], bool] = bool) -> None:
+    def parse(self, name: str, on_start: OnStart, on_end: OnEnd, until: Callable[[], bool] | None = None) -> None:
+        if until is None and name.lower() in self._crowded:
+            raise too_large(_TOO_MUCH_XML)
         texts: list[str] = []
         begun = depth = 0
 
@@ -113,8 +125,8 @@ class Package:
                 self._elements += begun
                 quiet = 0 if begun else quiet + len(piece)
                 if self._elements > ELEMENTS or depth > _DEPTH or len(names) > _NAMES or quiet > _TOKEN_BYTES:
-                    raise too_large("holds more XML than a table of any allowed size")
-                if until():
+                    raise too_large(_TOO_MUCH_XML)
+                if until and until():
                     return
             parser.Parse(b"", True)
         # The handlers convert attributes and look up indexes, which a damaged file may have wrong.

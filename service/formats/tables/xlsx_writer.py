@@ -1,7 +1,8 @@
 """Writes a batch's answer as a workbook of one sheet, with numbers as numbers and text as text.
 
-Each row is packed as it comes. A writer that takes a whole sheet would hold the worker for seconds and take hundreds
-of megabytes, or need more scratch space than a container has.
+Each row is packed as it comes. XlsxWriter 3.3 is not used, as it cannot keep the limits: 20,000 rows of 90 columns take
+it 480 MB and 15 s, of which 10 s are one call that cannot be paced. Its constant-memory mode needs the sheet's 80 MB
+on disk, where a container has 32 MiB.
 """
 
 import io
