@@ -39,9 +39,13 @@ def test_counters_stay_exact_across_workers_and_a_kill_and_logs_stay_clean():
         wait_for(lambda: len(server.workers()) == 2)
         burst(server, 100)
         assert counts(server) == (100,) * 4
-        for victim in server.workers():
-            os.kill(victim, signal.SIGKILL)
-            wait_for(lambda gone=victim: gone not in server.workers() and len(server.workers()) == 2)
+        with server.socket() as sender:
+            sender.sendall(b"POST /reynolds HTTP/1.0\r\nContent-Type: text/json\r\nContent-Length: 99999\r\n\r\n")
+            wait_for(lambda: server.metric("gradeline_reserved_bytes"))
+            for victim in server.workers():
+                os.kill(victim, signal.SIGKILL)
+                wait_for(lambda gone=victim: gone not in server.workers() and len(server.workers()) == 2)
+        assert server.metric("gradeline_reserved_bytes") == 0
         burst(server, 50)
         assert counts(server) == (150,) * 4
 
