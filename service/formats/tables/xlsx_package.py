@@ -20,6 +20,7 @@ UNPACKED_BYTES = 128 * MEBIBYTE
 PARTS = 5_000
 ELEMENTS = 5_000_000
 
+_GLANCE_ELEMENTS = 100_000
 _PIECE_BYTES = 32 * 1024
 # The parser keeps every open element and every name that it has met, and holds a tag or a text until it ends.
 _DEPTH, _NAMES, _TOKEN_BYTES = 64, 5_000, MEBIBYTE
@@ -91,8 +92,10 @@ class Package:
             raise damaged() from None
 
     def parse(self, name: str, on_start: OnStart, on_end: OnEnd, until: Callable[[], bool] | None = None) -> None:
-        if until is None and name.lower() in self._crowded:
-            raise too_large(_TOO_MUCH_XML)
+        """A crowded part may still be looked into, `until` its first rows are found."""
+        most = ELEMENTS
+        if name.lower() in self._crowded:
+            most = min(most, self._elements + (_GLANCE_ELEMENTS if until else 0))
         texts: list[str] = []
         begun = depth = 0
 
@@ -124,7 +127,7 @@ class Package:
                 parser.Parse(piece)
                 self._elements += begun
                 quiet = 0 if begun else quiet + len(piece)
-                if self._elements > ELEMENTS or depth > _DEPTH or len(names) > _NAMES or quiet > _TOKEN_BYTES:
+                if self._elements > most or depth > _DEPTH or len(names) > _NAMES or quiet > _TOKEN_BYTES:
                     raise too_large(_TOO_MUCH_XML)
                 if until and until():
                     return
