@@ -140,6 +140,7 @@ def test_what_settles_a_decimal_mark(body, query, meters):
         (f"{HEADER}\nP-1,100,#N/A,15,steel", "Needs a number"),
         (f"{HEADER},mass_fraction (%)\n{ROW},0.3", "Write 0.3% or 30"),
         (f"{HEADER},Pipe Standard\n{ROW},copper_l", "To pass it through, add ignore="),
+        (f"{HEADER},Roughness\n{ROW},130", "columns.hazen_williams_c=Roughness&method=hazen_williams"),
         (f"{HEADER},fittings\n{ROW},2 elbow", "Did you mean 'elbow_90'"),
         (f"{HEADER}\nP-1,,250,15,steel", "Needs a bore"),
     ],

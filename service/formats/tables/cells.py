@@ -29,6 +29,8 @@ _PLAIN = {
 # What a CSV answer puts before text that could run as a formula.
 _GUARDED = re.compile(r"'\s*[=+\-@＝＋－＠]")
 _FITTING_NAME = re.compile(r"(^|[,;])( *+(?:[0-9]++(?: *+[x×*])? ++)?)([^,;]+)")
+# A table from a water network's model heads its C Roughness.
+_USUAL_C = (60, 160)
 _LONGEST_FITTINGS = 10_000
 
 
@@ -92,6 +94,9 @@ def _quantities(column: Column, field: Quantity, mark: DecimalMark | None) -> Re
             ways = f"Put one in the heading, such as [{symbol}]"
             if len(column.path) == 1:
                 ways = f"Put one in the heading, or in the address, such as {parameter(f'units.{column.name}', symbol)}"
+            if column.name == "roughness" and _USUAL_C[0] <= value <= _USUAL_C[1]:
+                mapped = parameter("columns.hazen_williams_c", column.key)
+                ways += f"; or, if it is Hazen-Williams's C, add {mapped}&method=hazen_williams"
             raise MendableError(NO_UNIT, "invalid_type", f"{shorten(cell.strip())!r} has no unit. {ways}.")
         return {"value": value, "unit": column_unit}
 
