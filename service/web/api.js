@@ -3,20 +3,24 @@
 export class Problem extends Error {
   constructor(body) {
     super(body.detail);
-    this.errors = body.errors;
+    this.errors = body.errors ?? [];
   }
 }
 
+async function checked(response) {
+  if (response.ok) return response;
+  // A proxy in front of the service refuses in its own words, and not in JSON.
+  const detail = response.status === 413 ? "The file is too large." : `The server answered with status ${response.status}.`;
+  throw new Problem({ detail, ...(await response.json().catch(() => ({}))) });
+}
+
+export async function send(route, body, type, { accept = "application/json", signal } = {}) {
+  return checked(await fetch(route, { method: "POST", headers: { "Content-Type": type, Accept: accept }, body, signal }));
+}
+
 export async function call(route, request) {
-  const options = request && {
-    method: "POST",
-    headers: { "Content-Type": "application/json" },
-    body: JSON.stringify(request),
-  };
-  const response = await fetch(route, options);
-  const body = await response.json();
-  if (!response.ok) throw new Problem(body);
-  return body;
+  const response = request ? await send(route, JSON.stringify(request), "application/json") : await checked(await fetch(route));
+  return response.json();
 }
 
 const remembered = new Map();
@@ -36,8 +40,12 @@ export async function catalogs() {
   return Object.assign({}, ...(await Promise.all(routes.map((route) => callOnce(route)))));
 }
 
+const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
+
+export const fileAsCurl = (route, name, output) =>
+  `curl ${quoted(new URL(route, document.baseURI).href)} -H 'Content-Type: text/csv' --data-binary ${quoted(`@${name}`)} -o ${quoted(output)}`;
+
 export function asCurl(route, request) {
-  const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
   const members = Object.entries(request).map(([name, value]) => `  "${name}": ${JSON.stringify(value)}`);
   const address = new URL(route, document.baseURI).href;
   return `curl ${quoted(address)} -H 'Content-Type: application/json' -d ${quoted(`{\n${members.join(",\n")}\n}`)}`;

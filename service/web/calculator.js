@@ -1,24 +1,19 @@
-// Ties the form, the API, the results and the page's address together.
+// The view of one pipe. Ties the form, the API, the results and the page's address together.
 
-import { Problem, asCurl, call, catalogs } from "./api.js";
+import { asCurl, call, catalogs } from "./api.js";
 import { byId, html } from "./dom.js";
 import { gradeLine, moodyChart, pumpChart } from "./drawings.js";
+import { FLOWS } from "./fields.js";
 import { Form } from "./form.js";
+import { entry, errorsOf } from "./messages.js";
 import { PRESETS } from "./presets.js";
-import { showAnswer, showErrors } from "./results.js";
+import { isGas, showAnswer, showErrors } from "./results.js";
+import { calculation, choose, chosenLabel, setAddress, unitSystem } from "./switches.js";
 
 const TYPING_PAUSE_MILLISECONDS = 250;
-const CARRIED_TO_THE_GRADE_LINE = `flow_rate velocity mass_flow_rate pipe_standard nominal_size inner_diameter material
-  roughness hazen_williams_c fluid temperature absolute_pressure mass_fraction volume_fraction density
-  dynamic_viscosity method transition unit_system`.split(/\s+/);
-
-const chosen = (name) => document.querySelector(`input[name=${name}]:checked`).value;
-const calculation = () => chosen("calculation");
-const unitSystem = () => chosen("unit_system");
-
-function choose(name, value) {
-  for (const input of document.getElementsByName(name)) input.checked ||= input.value === value;
-}
+const CARRIED_TO_THE_GRADE_LINE = `pipe_standard nominal_size inner_diameter material roughness hazen_williams_c fluid
+  temperature absolute_pressure gauge_pressure altitude mass_fraction volume_fraction density dynamic_viscosity method
+  transition unit_system`.split(/\s+/);
 
 // The same pipe as a pipeline of one segment, which is the route that gives a grade line.
 function asPipeline(request, answer) {
@@ -26,25 +21,19 @@ function asPipeline(request, answer) {
   const line = Object.fromEntries(CARRIED_TO_THE_GRADE_LINE.map((name) => [name, request[name]]));
   if (answer.selected) line.nominal_size = answer.selected.nominal_size;
   else if (answer.required_diameter) line.inner_diameter = answer.required_diameter;
-  return { ...line, segments: [{ length, fittings, minor_loss_coefficient }] };
+  return { ...line, flow_rate: (answer.hydraulics ?? answer).flow_rate, segments: [{ length, fittings, minor_loss_coefficient }] };
 }
 
 async function draw(request, answer) {
   const drawings = answer.system_curve ? [pumpChart(answer)] : [];
   let pipe = answer.hydraulics ?? answer;
-  if (pipe.head_loss && request.length.value > 0) {
+  if (pipe.head_loss && request.length.value > 0 && !isGas(answer)) {
     const line = await call("pipeline", asPipeline(request, answer));
     [pipe] = line.segments;
     drawings.push(gradeLine(line));
   }
   if (pipe.reynolds && pipe.friction_factor) drawings.push(await moodyChart(pipe, request.transition));
   return drawings;
-}
-
-function errorsOf(failure) {
-  if (failure instanceof Problem) return failure.errors.length ? failure.errors : [{ field: "", message: failure.message }];
-  console.error(failure);
-  return [{ field: "", message: "The service did not answer. Check the connection, then press Calculate." }];
 }
 
 let latest = 0;
@@ -60,25 +49,27 @@ function markStale() {
 async function calculate(form) {
   const turn = markStale();
   const route = calculation();
+  let request;
   try {
-    const request = { ...(await form.read()), unit_system: unitSystem() };
+    request = { ...(await form.read()), unit_system: unitSystem() };
     if (turn !== latest) return;
-    history.replaceState(null, "", `#${new URLSearchParams({ calculation: route, request: JSON.stringify(request) })}`);
+    setAddress("pipe", { calculation: route, request: JSON.stringify(request) });
     byId("curl").textContent = asCurl(route, request);
-    const extras = { explain: true };
+    const extras = { explain: true, output_units: { standard_flow_rate: request.standard_flow_rate?.unit } };
     if (route === "pump-power") {
-      extras.include_system_curve = [request.flow_rate, request.velocity, request.mass_flow_rate].some((flow) => flow?.value);
+      extras.include_system_curve = Object.keys(FLOWS).some((name) => request[name]?.value);
       // A motor is bought by the rating on its plate.
-      extras.output_units = { motor_rating: request.motor_standard === "nema" ? "hp" : "kW" };
+      extras.output_units.motor_rating = request.motor_standard === "nema" ? "hp" : "kW";
     }
     const answer = await call(route, { ...request, ...extras });
     const drawings = await draw(request, answer);
     if (turn !== latest) return;
     form.prefill(answer.hydraulics ?? answer);
     form.annotate(answer.warnings);
-    showAnswer(route, answer, drawings);
+    showAnswer(route, request, answer, drawings, form.fittingNames());
   } catch (failure) {
     if (turn !== latest) return;
+    if (!request) byId("curl").textContent = "";
     const errors = errorsOf(failure);
     form.annotate(errors);
     showErrors(errors);
@@ -86,8 +77,7 @@ async function calculate(form) {
   byId("results").setAttribute("aria-busy", "false");
 }
 
-function linked() {
-  const parameters = new URLSearchParams(location.hash.slice(1));
+function linked(parameters) {
   try {
     const request = JSON.parse(parameters.get("request"));
     return request && { calculation: parameters.get("calculation"), request };
@@ -106,23 +96,22 @@ async function copy(text, what) {
   }
 }
 
-function start(catalog) {
-  const form = new Form(byId("groups"), catalog, calculation, unitSystem);
+export async function start() {
+  const form = new Form(byId("groups"), await catalogs(), calculation, unitSystem);
+  const [first] = Object.values(PRESETS);
+  // The system that the form's units were last put in. Undefined until it has been filled.
+  let system;
   const load = (state) => {
     choose("calculation", state.calculation);
     choose("unit_system", state.request.unit_system);
     form.write(state.request);
-    if (!state.request.unit_system) form.convert();
+    if (!state.request.unit_system && unitSystem() !== "metric") form.convert();
+    system = unitSystem();
     calculate(form);
   };
   for (const [name, preset] of Object.entries(PRESETS)) {
     byId("presets").appendChild(html("button", { type: "button" }, name)).addEventListener("click", () => load(preset));
   }
-  byId("calculation").addEventListener("change", () => calculate(form));
-  byId("unit-system").addEventListener("change", () => {
-    form.convert();
-    calculate(form);
-  });
   byId("inputs").addEventListener("input", () => {
     markStale();
     pause = setTimeout(calculate, TYPING_PAUSE_MILLISECONDS, form);
@@ -131,16 +120,19 @@ function start(catalog) {
     event.preventDefault();
     calculate(form);
   });
-  byId("skip").addEventListener("click", (event) => {
-    // Following the link would replace the inputs that the address holds.
-    event.preventDefault();
-    byId("results").focus();
-  });
   byId("copy-curl").addEventListener("click", () => copy(byId("curl").textContent, "Command"));
   byId("copy-link").addEventListener("click", () => copy(location.href, "Link"));
-  const loadLink = () => load(linked() ?? Object.values(PRESETS)[0]);
-  window.addEventListener("hashchange", loadLink);
-  loadLink();
+  return {
+    open: (parameters) => load(linked(parameters) ?? first),
+    show() {
+      if (!system) return load(first);
+      if (system !== unitSystem()) form.convert();
+      system = unitSystem();
+      calculate(form);
+    },
+    describe() {
+      byId("given").replaceChildren(...form.describe().map(([label, text]) => entry(label, text)));
+      return chosenLabel("calculation");
+    },
+  };
 }
-
-catalogs().then(start, () => showErrors([{ field: "", message: "The service did not answer. Reload the page." }]));

@@ -1,4 +1,5 @@
 // Each control has a node, and reads and writes its part of a request. A blank one reads as undefined.
+// `text` is what it holds, in words for the printed sheet.
 
 import { html, unitText } from "./dom.js";
 
@@ -12,7 +13,12 @@ function parsed(text) {
 
 export function number(label, initial) {
   const input = html("input", { type: "text", inputmode: "decimal", autocomplete: "off", "aria-label": label });
-  return { node: input, read: () => parsed(input.value), write: (value) => (input.value = value ?? initial ?? "") };
+  return {
+    node: input,
+    read: () => parsed(input.value),
+    write: (value) => (input.value = value ?? initial ?? ""),
+    text: () => String(parsed(input.value) ?? ""),
+  };
 }
 
 export function choice(label, options) {
@@ -24,6 +30,7 @@ export function choice(label, options) {
       select.value = value ?? "";
       if (select.selectedIndex < 0) select.selectedIndex = 0;
     },
+    text: () => select.selectedOptions[0]?.text ?? "",
     offer: (pairs) => select.replaceChildren(...pairs.map(([value, text]) => html("option", { value }, text))),
   };
   control.offer(options);
@@ -33,20 +40,25 @@ export function choice(label, options) {
 // `usual` names the unit for each unit system, and `units` are its dimension's, from GET /units.
 export function quantity(label, units, usual, currentSystem, initial) {
   const amount = number(label);
-  const unit = choice(`${label}: unit`, units.map(({ symbol }) => [symbol, unitText(symbol)]));
+  const listed = units.filter((entry) => usual.lists?.(entry) ?? true).map(({ symbol }) => symbol);
+  const unit = choice(`${label}: unit`, []);
   const find = (symbol) => units.find((entry) => entry.symbol === symbol);
   const control = {
     node: html("div", { class: "quantity" }, amount.node, unit.node),
     read: () => (amount.read() === undefined ? undefined : { value: amount.read(), unit: unit.read() }),
+    text: () => `${amount.text()} ${unit.text()}`,
     write(given) {
-      const known = find(given?.unit);
-      amount.write(known ? given.value : initial);
-      unit.write(known ? given.unit : usual.metric);
-      if (!known) control.convert();
+      // The API takes more units than it lists, so that of a link is kept as it is.
+      const stated = typeof given?.unit === "string";
+      const symbol = stated ? given.unit : usual.metric;
+      unit.offer([...new Set([...listed, symbol])].map((each) => [each, unitText(each)]));
+      amount.write(stated ? given.value : initial);
+      unit.write(symbol);
+      if (!stated) control.convert();
     },
     convert() {
       const [from, to, value] = [find(unit.read()), find(usual[currentSystem()]), amount.read()];
-      if (from === to || from.gauge) return;
+      if (!from || from === to || from.gauge) return;
       if (typeof value === "number") {
         amount.write(Number(((value * from.factor + from.offset - to.offset) / to.factor).toPrecision(6)));
       }
@@ -56,7 +68,18 @@ export function quantity(label, units, usual, currentSystem, initial) {
   return control;
 }
 
-// Rows of controls. `makeRow` gives a row's controls by field name.
+// Controls side by side, by field name, as a row of a list.
+export function row(controls) {
+  const each = (action) => Object.entries(controls).map(([name, control]) => [name, action(control, name)]);
+  return {
+    nodes: Object.values(controls).map(({ node }) => node),
+    read: () => Object.fromEntries(each((control) => control.read())),
+    write: (entry) => each((control, name) => control.write(entry?.[name])),
+    convert: () => each((control) => control.convert?.()),
+    text: () => Object.values(controls).map((control) => control.text()).join(", "),
+  };
+}
+
 export function list(noun, makeRow) {
   const rows = new Map();
   const body = html("div");
@@ -66,17 +89,17 @@ export function list(noun, makeRow) {
   function add(entry) {
     const controls = makeRow();
     const remove = html("button", { type: "button", class: "remove", "aria-label": `Remove this ${noun}` }, "×");
-    const row = html("div", { class: `row ${noun}` }, Object.values(controls).map(({ node }) => node), remove);
-    for (const [name, control] of Object.entries(controls)) control.write(entry?.[name]);
+    const line = html("div", { class: `row ${noun}` }, controls.nodes, remove, controls.below);
+    controls.write(entry);
     remove.addEventListener("click", () => {
-      rows.delete(row);
-      row.remove();
+      rows.delete(line);
+      line.remove();
       more.focus();
       changed();
     });
-    rows.set(row, controls);
-    body.append(row);
-    return row;
+    rows.set(line, controls);
+    body.append(line);
+    return line;
   }
 
   more.addEventListener("click", () => {
@@ -86,9 +109,7 @@ export function list(noun, makeRow) {
   return {
     node: html("div", { class: "list" }, body, more),
     read() {
-      const entries = [...rows.values()].map((controls) =>
-        Object.fromEntries(Object.entries(controls).map(([name, control]) => [name, control.read()])),
-      );
+      const entries = [...rows.values()].map((controls) => controls.read());
       const filled = entries.filter((entry) => Object.values(entry).some((value) => value !== undefined));
       return filled.length ? filled : undefined;
     },
@@ -97,8 +118,7 @@ export function list(noun, makeRow) {
       body.replaceChildren();
       if (Array.isArray(entries)) entries.slice(0, 100).forEach(add);
     },
-    convert() {
-      for (const controls of rows.values()) Object.values(controls).forEach((control) => control.convert?.());
-    },
+    convert: () => rows.forEach((controls) => controls.convert()),
+    text: () => [...rows.values()].map((controls) => controls.text()).join("\n"),
   };
 }

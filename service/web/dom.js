@@ -15,15 +15,19 @@ export const byId = (id) => document.getElementById(id);
 
 export function words(name) {
   const text = name.replaceAll("_", " ");
-  return text[0].toUpperCase() + text.slice(1);
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 export const unitText = (symbol) =>
-  symbol.replace("deg", "°").replace("*", "·").replace(/(?<=m|ft|\/s)[23]/g, (power) => "²³"[power - 2]);
+  symbol.replace("deg", "°").replaceAll("*", "·").replace(/(?<=m|ft|\/s)[23]/g, (power) => "²³"[power - 2]);
+
+// Making a format takes far longer than using one.
+const formats = [];
 
 export function numberText(number, digits = 4) {
   if (number !== 0 && (Math.abs(number) < 1e-4 || Math.abs(number) >= 1e9)) return number.toExponential(digits - 1);
-  return number.toLocaleString("en-US", { maximumSignificantDigits: digits });
+  formats[digits] ??= new Intl.NumberFormat("en-US", { maximumSignificantDigits: digits });
+  return formats[digits].format(number + 0);
 }
 
 export function valueText(value) {

@@ -1,0 +1,55 @@
+// What the user has said about a file, as the query that the preview and the batch both take.
+
+export class Mapping {
+  sheet;
+  decimalMark;
+  // By field: its column's key, and its column's unit.
+  columns = new Map();
+  units = new Map();
+  ignored = new Set();
+  // By the name in the file: its field, and what it means.
+  aliases = new Map();
+  // By field: its value for rows that have none. Undefined until it is filled in.
+  defaults = new Map();
+
+  // Reads a column as `field`, or passes it through without one.
+  assign({ key, field: before }, field) {
+    for (const name of [before, field]) {
+      this.columns.delete(name);
+      this.units.delete(name);
+    }
+    for (const [name, other] of this.columns) if (other === key) this.columns.delete(name);
+    this.ignored.delete(key);
+    if (field) this.columns.set(field, key);
+    else this.ignored.add(key);
+  }
+
+  forgetColumns() {
+    for (const part of [this.columns, this.units, this.ignored]) part.clear();
+  }
+
+  // Another calculation refuses what it does not take.
+  keepOnly(fields) {
+    for (const part of [this.columns, this.units, this.defaults]) {
+      for (const name of part.keys()) if (!fields.some((field) => field.name === name)) part.delete(name);
+    }
+  }
+
+  query(more) {
+    const pairs = [
+      ["sheet", this.sheet],
+      ["decimal_mark", this.decimalMark],
+      ...[...this.columns].map(([field, key]) => [`columns.${field}`, key]),
+      ...[...this.units].map(([field, unit]) => [`units.${field}`, unit]),
+      ...[...this.ignored].map((key) => ["ignore", key]),
+      ...[...this.aliases].map(([written, { meant }]) => ["alias", meant && `${written}:${meant}`]),
+      ...[...this.defaults].map(([field, given]) => [field, given?.unit ? `${given.value}${given.unit}` : given]),
+      ...Object.entries(more),
+    ];
+    return new URLSearchParams(pairs.filter(([, value]) => value !== undefined));
+  }
+}
+
+// The API says which parameter to add. Here the controls do that.
+export const withoutParameters = (message) =>
+  message.replace(/ (To read it, add |To pass it through, add |Add columns\.|Add its unit, |Add alias=).*/s, "");

@@ -1,0 +1,100 @@
+// Writes the results of a schedule into the page: what needs attention first.
+
+import { byId, html, words } from "./dom.js";
+import { withoutParameters } from "./mapping.js";
+import { assumption, counted, entry } from "./messages.js";
+import { Table, resultColumns } from "./table.js";
+
+const SHOWN = {
+  headloss: "inner_diameter flow_rate velocity head_loss pressure_drop pressure_gradient outlet_absolute_pressure",
+  "flow-rate": "inner_diameter flow_rate standard_flow_rate mass_flow_rate velocity pressure_drop",
+  "pipe-size": "hydraulics.flow_rate required_diameter selected.nominal_size selected.velocity selected.head_loss governing_limit",
+  "pump-power": "flow_rate total_dynamic_head shaft_power motor_rating npsh_available annual_energy",
+};
+const SEVERITIES = ["error", "warning", "advice", "none"];
+const NARROW_PIXELS = 620;
+const LISTED_ASSUMPTIONS = 20;
+
+function rowOf({ id, result, error }, index) {
+  const faults = error && (error.errors.length ? error.errors : [{ message: error.detail }]);
+  const messages = faults?.map(({ message }) => ({ severity: "error", code: "error", message })) ?? result.warnings;
+  const rank = Math.min(SEVERITIES.length - 1, ...messages.map(({ severity }) => SEVERITIES.indexOf(severity)));
+  return { number: index + 1, id, result, messages, rank };
+}
+
+function columnsOf(calculation, rows) {
+  const said = ({ messages }) =>
+    messages.map(({ severity, message }) => html("p", {}, html("b", { class: severity }, `${words(severity)}: `), withoutParameters(message)));
+  const figures = resultColumns(SHOWN[calculation].split(" "), rows, (row) => row.result);
+  const remarks = rows.some(({ messages }) => messages.length) ? [{ heading: "Remarks", kind: "remarks", value: (row) => row.rank, cell: said }] : [];
+  return [
+    ...(rows.every(({ id }) => id) ? [] : [{ heading: "No.", kind: "count", value: (row) => row.number, cell: (row) => String(row.number) }]),
+    ...resultColumns(["id"], rows),
+    // On a phone the last column is far out of sight.
+    ...(window.innerWidth < NARROW_PIXELS ? [...remarks, ...figures] : [...figures, ...remarks]),
+  ];
+}
+
+// A button for each kind of message, which shows only the rows that have it.
+function filters(rows, table) {
+  const kinds = new Map();
+  for (const row of rows) {
+    for (const { code, severity } of row.messages) {
+      if (!kinds.has(code)) kinds.set(code, { severity, rows: new Set() });
+      kinds.get(code).rows.add(row);
+    }
+  }
+  const buttons = [...kinds].map(([code, kind]) => {
+    const text = `${code === "error" ? "Not calculated" : words(code)}: ${counted(kind.rows.size, "row")}`;
+    const button = html("button", { type: "button", class: kind.severity, "aria-pressed": "false" }, text);
+    button.addEventListener("click", () => {
+      const isOn = button.getAttribute("aria-pressed") === "false";
+      for (const other of buttons) other.setAttribute("aria-pressed", isOn && other === button);
+      table.filter(isOn ? (row) => kind.rows.has(row) : undefined);
+    });
+    return button;
+  });
+  return buttons;
+}
+
+function assumptionsOf(rows) {
+  const tally = new Map();
+  for (const { result } of rows) {
+    for (const { field, message } of result?.assumptions ?? []) {
+      if (!tally.has(message)) tally.set(message, { field, message, count: 0 });
+      tally.get(message).count += 1;
+    }
+  }
+  const commonest = [...tally.values()].sort((a, b) => b.count - a.count);
+  const items = commonest.slice(0, LISTED_ASSUMPTIONS).map((each) => assumption(each, html("small", {}, ` ${counted(each.count, "row")}`)));
+  const rest = commonest.length - items.length;
+  return rest ? [...items, html("li", {}, `And ${counted(rest, "other")}, which the download gives row by row.`)] : items;
+}
+
+export function showOutcomes(calculation, { results, succeeded, failed }) {
+  const rows = results.map(rowOf).sort((a, b) => a.rank - b.rank);
+  const ranked = (severity) => rows.filter(({ rank }) => SEVERITIES[rank] === severity).length;
+  const whole = (count) => count.toLocaleString("en-US");
+  byId("schedule-headline").replaceChildren(
+    entry("Calculated", whole(succeeded), " ", html("small", {}, `of ${counted(rows.length, "row")}`)),
+    entry("With an error", whole(failed)),
+    entry("With a warning", whole(ranked("warning"))),
+    entry("With advice only", whole(ranked("advice"))),
+  );
+  const table = new Table("Rows", columnsOf(calculation, rows), rows, {
+    searched: ({ id, messages }) => [id, ...messages.map(({ message }) => message)].join(" "),
+    kindOf: ({ rank }) => SEVERITIES[rank],
+  });
+  byId("schedule-kinds").replaceChildren(...filters(rows, table));
+  byId("schedule-rows").replaceChildren(table.node);
+  byId("schedule-assumptions").replaceChildren(...assumptionsOf(rows));
+  byId("schedule-assumptions").parentNode.hidden = !succeeded;
+  byId("schedule-answer").hidden = false;
+  return table;
+}
+
+// The old numbers go, so that nobody takes them for those of the new settings.
+export function clearOutcomes() {
+  for (const id of ["schedule-headline", "schedule-rows", "schedule-saved"]) byId(id).replaceChildren();
+  byId("schedule-answer").hidden = true;
+}
