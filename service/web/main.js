@@ -5,7 +5,7 @@
 
 import { callOnce } from "./api.js";
 import { byId } from "./dom.js";
-import { watchDrops } from "./files.js";
+import { watchDrops, watchPicker } from "./files.js";
 import { address, choose, chosen } from "./switches.js";
 
 const MODULES = { pipe: "./calculator.js", schedule: "./schedule.js", network: "./network.js" };
@@ -40,6 +40,8 @@ watchDrops((file) => {
   else if (/\.(csv|tsv|xls.?)$/i.test(file.name) || chosen("view") === "pipe") choose("view", "schedule");
   withView((view) => view.take(file));
 });
+
+for (const id of ["schedule-file", "network-file"]) watchPicker(byId(id), (file) => withView((view) => view.take(file)));
 
 byId("skip").addEventListener("click", (event) => {
   // Following the link would replace the inputs that the address holds.

@@ -8,6 +8,9 @@ const MARGIN = 48;
 const REACH = 12;
 const ZOOM_STEP = 1.6;
 const DEEPEST_ZOOM = 5000;
+// With more links than this, a move shifts the finished picture, and it is painted anew at the next pause.
+const PAINTED_AT_ONCE = 400;
+const PAUSE_MILLISECONDS = 120;
 const PAN_KEYS = { ArrowLeft: [60, 0], ArrowRight: [-60, 0], ArrowUp: [0, 60], ArrowDown: [0, -60] };
 
 function distanceTo(point, a, b) {
@@ -26,12 +29,13 @@ export class NetworkMap {
   #zoom = 1;
   #selected;
   #marked = [];
-  #frame;
+  #painted;
+  #repaint;
   #pointers = new Map();
 
   constructor(container, onSelect) {
-    const label = "Drawing of the network. Arrow keys pan, plus and minus zoom, and 0 fits. The tables hold the same values.";
-    this.node = container.appendChild(svg("svg", { tabindex: "0", role: "application", "aria-label": label }));
+    this.node = container;
+    this.picture = container.appendChild(svg("svg", { "aria-hidden": "true" }));
     new ResizeObserver(([{ contentRect: { width, height } }]) => {
       if (!width || window.matchMedia("print").matches) return;
       this.#size = { width, height };
@@ -64,12 +68,14 @@ export class NetworkMap {
   }
 
   draw() {
-    cancelAnimationFrame(this.#frame);
+    clearTimeout(this.#repaint);
     if (!this.#graph) return;
     const { width, height } = this.#size;
-    this.node.setAttribute("viewBox", `0 0 ${width} ${height}`);
+    this.#painted = { center: this.#center, zoom: this.#zoom };
+    this.picture.style.transform = "";
+    this.picture.setAttribute("viewBox", `0 0 ${width} ${height}`);
     this.node.classList.toggle("zoomed", this.#zoom > 1);
-    this.node.replaceChildren(paint(this.#graph, this.#projection(), width, height, this.#selected, this.#marked));
+    this.picture.replaceChildren(paint(this.#graph, this.#projection(), width, height, this.#selected, this.#marked));
   }
 
   fit() {
@@ -81,8 +87,11 @@ export class NetworkMap {
   #pan(dx, dy) {
     const [across, up] = this.#scales();
     this.#center = { x: this.#center.x - dx / across, y: this.#center.y + dy / up };
-    cancelAnimationFrame(this.#frame);
-    this.#frame = requestAnimationFrame(() => this.draw());
+    const { center, zoom } = this.#painted;
+    const shift = `${(center.x - this.#center.x) * across}px, ${(this.#center.y - center.y) * up}px`;
+    this.picture.style.transform = `translate(${shift}) scale(${this.#zoom / zoom})`;
+    clearTimeout(this.#repaint);
+    this.#repaint = setTimeout(() => this.draw(), this.#graph.links.length > PAINTED_AT_ONCE ? PAUSE_MILLISECONDS : 0);
   }
 
   // The point of the screen at `about` stays where it is.

@@ -1,5 +1,7 @@
 // What the user has said about a file, as the query that the preview and the batch both take.
 
+const LISTED_NAMES = 30;
+
 export class Mapping {
   sheet;
   decimalMark;
@@ -7,7 +9,7 @@ export class Mapping {
   columns = new Map();
   units = new Map();
   ignored = new Set();
-  // By the name in the file: its field, and what it means.
+  // By a name in the file: what it means.
   aliases = new Map();
   // By field: its value for rows that have none. Undefined until it is filled in.
   defaults = new Map();
@@ -42,7 +44,7 @@ export class Mapping {
       ...[...this.columns].map(([field, key]) => [`columns.${field}`, key]),
       ...[...this.units].map(([field, unit]) => [`units.${field}`, unit]),
       ...[...this.ignored].map((key) => ["ignore", key]),
-      ...[...this.aliases].map(([written, { meant }]) => ["alias", meant && `${written}:${meant}`]),
+      ...[...this.aliases].map(([written, meant]) => ["alias", meant && `${written}:${meant}`]),
       ...[...this.defaults].map(([field, given]) => [field, given?.unit ? `${given.value}${given.unit}` : given]),
       ...Object.entries(more),
     ];
@@ -50,6 +52,16 @@ export class Mapping {
   }
 }
 
+// The preview reads only the first rows, so a name further down first shows in its row's error.
+export function unknownNames(results) {
+  const names = new Map();
+  for (const { field, message } of results.flatMap(({ error }) => error?.errors ?? [])) {
+    const written = message.match(/ add alias=([^\s:]+):<name>\.$/)?.[1];
+    if (written && names.size < LISTED_NAMES) names.set(new URLSearchParams(`name=${written}`).get("name"), field);
+  }
+  return names;
+}
+
 // The API says which parameter to add. Here the controls do that.
 export const withoutParameters = (message) =>
-  message.replace(/ (To read it, add |To pass it through, add |Add columns\.|Add its unit, |Add alias=).*/s, "");
+  message.replace(/ (To read it, add |To pass it through, add |Add columns\.|Add its unit, |If it is one of them, add ).*/s, "");

@@ -4,7 +4,7 @@ import { callOnce, send } from "./api.js";
 import { colorBy, legend } from "./colors.js";
 import { byId, html, words } from "./dom.js";
 import { ElementTables, headline, sizeOf, summary } from "./elements.js";
-import { copyOf, save, watchPicker } from "./files.js";
+import { copyOf, save } from "./files.js";
 import { graphOf } from "./graph.js";
 import { layOut } from "./layout.js";
 import { NetworkMap } from "./map.js";
@@ -154,7 +154,7 @@ export function start() {
   for (const name of EXAMPLES) {
     byId("network-examples").appendChild(html("button", { type: "button" }, words(name))).addEventListener("click", () => takeExample(name));
   }
-  watchPicker(byId("network-file"), take);
+  byId("network-results").setAttribute("aria-busy", "false");
   const edited = () => new Blob([byId("network-text").value]);
   const actions = {
     "zoom-in": () => map.zoom(1),

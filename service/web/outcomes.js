@@ -2,7 +2,7 @@
 
 import { byId, html, words } from "./dom.js";
 import { withoutParameters } from "./mapping.js";
-import { assumption, counted, entry } from "./messages.js";
+import { assumption, counted, entry, note } from "./messages.js";
 import { Table, resultColumns } from "./table.js";
 
 const SHOWN = {
@@ -15,11 +15,22 @@ const SEVERITIES = ["error", "warning", "advice", "none"];
 const NARROW_PIXELS = 620;
 const LISTED_ASSUMPTIONS = 20;
 
+const worstFirst = (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity);
+
 function rowOf({ id, result, error }, index) {
   const faults = error && (error.errors.length ? error.errors : [{ message: error.detail }]);
-  const messages = faults?.map(({ message }) => ({ severity: "error", code: "error", message })) ?? result.warnings;
-  const rank = Math.min(SEVERITIES.length - 1, ...messages.map(({ severity }) => SEVERITIES.indexOf(severity)));
-  return { number: index + 1, id, result, messages, rank };
+  const messages = faults?.map(({ message }) => ({ severity: "error", code: "error", message })) ?? result.warnings.sort(worstFirst);
+  return { number: index + 1, id, result, messages, rank: SEVERITIES.indexOf(messages[0]?.severity ?? "none") };
+}
+
+// What every calculated row says is taken out of the rows, to be said once.
+function takeCommon(rows) {
+  const calculated = rows.filter(({ result }) => result);
+  if (calculated.length < 2) return [];
+  const isAmong = (messages, { message }) => messages.some((other) => other.message === message);
+  const common = calculated[0].messages.filter((each) => calculated.every(({ messages }) => isAmong(messages, each)));
+  for (const row of calculated) row.messages = row.messages.filter((each) => !isAmong(common, each));
+  return common;
 }
 
 function columnsOf(calculation, rows) {
@@ -44,7 +55,7 @@ function filters(rows, table) {
       kinds.get(code).rows.add(row);
     }
   }
-  const buttons = [...kinds].map(([code, kind]) => {
+  const buttons = [...kinds].sort(([, a], [, b]) => worstFirst(a, b)).map(([code, kind]) => {
     const text = `${code === "error" ? "Not calculated" : words(code)}: ${counted(kind.rows.size, "row")}`;
     const button = html("button", { type: "button", class: kind.severity, "aria-pressed": "false" }, text);
     button.addEventListener("click", () => {
@@ -81,6 +92,8 @@ export function showOutcomes(calculation, { results, succeeded, failed }) {
     entry("With a warning", whole(ranked("warning"))),
     entry("With advice only", whole(ranked("advice"))),
   );
+  const common = takeCommon(rows).map(({ severity, message }) => note(severity, `${words(severity)}, in every row`, withoutParameters(message)));
+  byId("schedule-notes").append(...common);
   const table = new Table("Rows", columnsOf(calculation, rows), rows, {
     searched: ({ id, messages }) => [id, ...messages.map(({ message }) => message)].join(" "),
     kindOf: ({ rank }) => SEVERITIES[rank],

@@ -1,4 +1,4 @@
-// Paints the part of a network that is in view. All that looks alike is one SVG path, so thousands of links stay quick.
+// Paints the part of a network that is in view. What looks alike shares an SVG path, so thousands of links stay quick.
 
 import { numberText, svg } from "./dom.js";
 
@@ -8,6 +8,8 @@ const LABELLED = 70;
 const VALUED = 32;
 const NAMED = 16;
 const LONGEST_LABEL = 18;
+// A browser takes far longer over one vast path than over its pieces.
+const IN_A_PATH = 64;
 const SHAPES = {
   arrow: [[4.5, 0], [-3.5, 4], [-3.5, -4]],
   pump: [[8, 0], [-4.5, 6.5], [-4.5, -6.5]],
@@ -62,7 +64,7 @@ export function paint(graph, project, width, height, selected, marked) {
   const size = links.length <= LABELLED ? 1 : 0.6;
   // Paths are painted in the order in which they are first added to.
   const paths = new Map();
-  const add = (kind, data) => paths.set(kind, (paths.get(kind) ?? "") + data);
+  const add = (kind, data) => (paths.get(kind) ?? paths.set(kind, []).get(kind)).push(data);
   const outline = (element) => (element.points ? line(element.points.map(project)) : dot(project(element)));
   const tone = ({ band }) => (band === undefined ? "plain" : `band-${band}`);
 
@@ -84,6 +86,7 @@ export function paint(graph, project, width, height, selected, marked) {
   for (const { node, at } of nodes) if (node.isSource) add("symbol source", shape("source", at, size));
   const placeOf = (element) => (element.points ? middleOf(element.points.map(project)) : project(element));
   if (graph.critical) add("ring", circle(placeOf(graph.critical), 14 * size));
+  if (selected && size < 1) add("ring chosen", circle(placeOf(selected), 13));
 
   const all = links.length <= LABELLED ? [...links.map(({ link }) => link), ...nodes.map(({ node }) => node)] : [];
   // Plain junctions and pipes show only their value, unless there is room to spare.
@@ -95,8 +98,12 @@ export function paint(graph, project, width, height, selected, marked) {
     at: placeOf(element),
     kind: element === selected ? "chosen" : element.list,
     isNamed: isNamed(element),
-    isRinged: element === graph.critical,
+    isRinged: element === graph.critical || size < 1,
   }));
-  const drawn = [...paths].map(([kind, d]) => svg("path", { class: kind, d }));
+  const drawn = [...paths].flatMap(([kind, parts]) =>
+    Array.from({ length: Math.ceil(parts.length / IN_A_PATH) }, (_, index) =>
+      svg("path", { class: kind, d: parts.slice(index * IN_A_PATH, (index + 1) * IN_A_PATH).join("") }),
+    ),
+  );
   return svg("g", { class: size === 1 ? "close" : isClose ? "near" : "far" }, drawn, labels(wanted, all.map(placeOf), width, height));
 }

@@ -3,9 +3,9 @@
 import { catalogs, fileAsCurl, send } from "./api.js";
 import { showColumns } from "./columns.js";
 import { byId } from "./dom.js";
-import { copyOf, save, watchPicker } from "./files.js";
+import { copyOf, save } from "./files.js";
 import { label } from "./labels.js";
-import { Mapping, withoutParameters } from "./mapping.js";
+import { Mapping, unknownNames, withoutParameters } from "./mapping.js";
 import { counted, entry, errorsOf, note } from "./messages.js";
 import { clearOutcomes, showOutcomes } from "./outcomes.js";
 import { SCHEDULE } from "./presets.js";
@@ -89,7 +89,8 @@ async function run(signal) {
   if (preview.columns.some(({ status }) => status === "refused")) return;
   showNotes([note("advice", "", `Calculating ${counted(preview.row_count, "row")}…`)]);
   const answer = await (await send(batchRoute(), file.body, ANY_TABLE, { signal })).json();
-  showNotes(whatIsLeft(preview));
+  showNotes(whatIsLeft(preview).filter((line) => line.matches(".error")));
+  settings.askAbout(unknownNames(answer.results));
   table = showOutcomes(calculation(), answer);
 }
 
@@ -131,7 +132,7 @@ async function download(accept) {
 
 export async function start() {
   catalog = await catalogs();
-  watchPicker(byId("schedule-file"), take);
+  byId("schedule-results").setAttribute("aria-busy", "false");
   byId("schedule-example").addEventListener("click", () => {
     choose("calculation", "headloss");
     take(new File([SCHEDULE], "chilled-water.csv"), run);

@@ -112,12 +112,11 @@ export class Settings {
   #addAlias(written, name) {
     const picker = choice(`${written} means`, this.#options(name));
     whenChanged(picker, (meant) => {
-      this.#mapping.aliases.set(written, { meant });
+      this.#mapping.aliases.set(written, meant);
       this.#changed();
     });
-    const node = field(`alias-${this.#aliases.size}`, written, picker.node);
-    byId("schedule-aliases").append(node);
-    this.#aliases.set(written, { node, picker });
+    byId("schedule-aliases").append(field(`alias-${this.#aliases.size}`, written, picker.node));
+    this.#aliases.set(written, picker);
   }
 
   show(preview) {
@@ -142,22 +141,23 @@ export class Settings {
     }
     this.#offerDefaults();
 
-    const unknown = new Map(needs("name").map(({ field: name, example }) => [example.split(":")[0], name.split(".").at(-1)]));
-    for (const [written, name] of unknown) if (!this.#aliases.has(written)) this.#addAlias(written, name);
-    for (const [written, { node, picker }] of this.#aliases) {
-      picker.node.toggleAttribute("data-needed", unknown.has(written));
-      node.hidden = !unknown.has(written) && !picker.read();
-    }
-    byId("schedule-aliases").hidden = [...this.#aliases.values()].every(({ node }) => node.hidden);
+    this.askAbout(new Map(needs("name").map(({ field: name, example }) => [example.split(":")[0], name])));
+  }
+
+  // `unknown` has, by each name that the service did not know, its field.
+  askAbout(unknown) {
+    for (const [written, name] of unknown) if (!this.#aliases.has(written)) this.#addAlias(written, name.split(".").at(-1));
+    for (const picker of this.#aliases.values()) picker.node.toggleAttribute("data-needed", !picker.read());
+    byId("schedule-aliases").hidden = !this.#aliases.size;
   }
 
   // The label and the text of each setting that counts.
   describe() {
     const defaults = [...this.#defaults].filter(([name]) => this.#mapping.defaults.get(name) !== undefined);
-    const aliases = [...this.#aliases].filter(([, { picker }]) => picker.read());
+    const aliases = [...this.#aliases].filter(([, picker]) => picker.read());
     return [
       ...defaults.map(([name, { text }]) => [`${label(name)}, where a row has none`, text()]),
-      ...aliases.map(([written, { picker }]) => [`“${written}” means`, picker.text()]),
+      ...aliases.map(([written, picker]) => [`“${written}” means`, picker.text()]),
     ];
   }
 }

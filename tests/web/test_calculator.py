@@ -5,19 +5,9 @@ from urllib.parse import urlencode
 import pytest
 
 from tests.support.api import close, needs
+from tests.web.driving import press, printed, settled
 
 pytestmark = pytest.mark.xdist_group("browser")
-
-
-def settled(page):
-    """The headline figures, once the answer to the last change is in."""
-    page.wait_for_selector("#results[aria-busy=false]")
-    return page.locator("#headline dd").all_inner_texts()
-
-
-def press(page, name):
-    page.get_by_text(name, exact=True).first.click()
-    return settled(page)
 
 
 @pytest.fixture
@@ -35,9 +25,45 @@ def test_presets(calculator):
     assert press(calculator, "Laminar oil line")[1:] == ["51 kPa", "1.2 m/s", "Laminar"]
     assert press(calculator, "Cooling loop with pump")[2] == "11 kW"
     assert calculator.locator("figure h2").all_inner_texts() == ["System and pump", "Grade line", "Moody chart"]
-    assert calculator.locator(".note").count() == 0
+    assert calculator.locator(".note:visible").count() == 0
     calculator.get_by_text("Steps, in SI units").click()
     assert "P_s = P_h / eta_pump" in calculator.locator("#steps").inner_text()
+
+
+def test_heat_loads_gases_gauges_and_their_sheet(calculator):
+    """24 kW over 20 K is 1.050 m³/h of water at 60 °C (IAPWS: 983.2 kg/m³, 4.185 kJ/(kg·K)).
+
+    Of 1.2 bar between the gauges, a rise of 8 m takes 8 × (998.2 - 1.2) × 9.80665 Pa, which leaves 41.78 kPa.
+    """
+    assert press(calculator, "Heating coil")[3] == "1.05 m³/h"
+    assert "12 kPa" in calculator.inner_text("#fitting-losses")
+    drop, outlet = (float(text.split()[0]) for text in press(calculator, "Gas line")[:2])
+    assert drop + outlet == close(301.325, 1e-3)
+    calculator.get_by_role("button", name="Two gauges").click()
+    assert float(settled(calculator)[2].split()[0]) == close(41.78, 1e-3)
+    calculator.fill("#outlet_gauge", "270")
+    calculator.get_by_label("Outlet gauge: unit").select_option("kPa")
+    assert float(settled(calculator)[2].split()[0]) == close(51.78, 1e-3)
+    calculator.reload()
+    settled(calculator)
+    assert calculator.input_value("#outlet_gauge") == "2.7"
+    sheet = printed(calculator)
+    for part in ("Calculation sheet", "Outlet gauge\n2.7 bar", "Results", "Assumed", "A = pi * D^2 / 4"):
+        assert part in sheet
+    assert "curl" not in sheet
+
+
+def test_a_link_of_release_1_0_still_opens(page):
+    """The worked case of 150 mm steel, with its pressure in a gauge unit."""
+    request = (
+        '{"flow_rate":{"value":100,"unit":"m3/h"},"inner_diameter":{"value":150,"unit":"mm"},'
+        '"length":{"value":200,"unit":"m"},"material":"steel","fluid":"water",'
+        '"absolute_pressure":{"value":0,"unit":"kPag"},"unit_system":"metric"}'
+    )
+    page.goto("/#" + urlencode({"calculation": "headloss", "request": request}))
+    assert settled(page)[0] == "2.923 m"
+    assert json.loads(page.inner_text("#curl").split("'")[-2]) == json.loads(request)
+    assert press(page, "Flow rate")[0] == "100 m³/h"
 
 
 def test_the_grade_line_falls_and_the_point_lies_on_its_curve(calculator):

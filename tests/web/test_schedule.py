@@ -1,0 +1,82 @@
+import csv
+import io
+
+import openpyxl
+import pytest
+
+from tests.web.driving import MARKUP, choose_file, column, press, printed, settled, unlabelled, visit
+
+pytestmark = pytest.mark.xdist_group("browser")
+
+# The first two are the worked cases of test_calculator.py, which lose 2.923 m and 4.284 m.
+FOREIGN = f"""Mark;Strecke;Menge (m3/h);diameter;Material;{MARKUP}
+ok;200;100;150;steel;{MARKUP}
+odd;30;3,1809;25;{MARKUP};
+fast;200;400;150;steel;
+{MARKUP};200;;150;steel;
+"""
+
+
+def pick(page, label, value):
+    page.get_by_label(label, exact=True).select_option(value)
+    settled(page)
+
+
+def run(page):
+    page.click("#schedule-run")
+    return settled(page)
+
+
+def test_a_foreign_file_is_corrected_run_and_downloaded(page):
+    choose_file(visit(page, "schedule"), "schedule", f"{MARKUP}.csv", FOREIGN)
+    assert "“diameter”" in page.inner_text("#schedule-notes")
+    assert page.input_value("#default-length") == ""
+    assert unlabelled(page) == []
+    pick(page, "diameter: read as", "inner_diameter")
+    pick(page, "diameter: unit", "mm")
+    pick(page, "Strecke: read as", "length")
+    pick(page, "Strecke: unit", "m")
+    page.get_by_label("Menge (m3/h): read as").focus()
+    pick(page, "Menge (m3/h): read as", "flow_rate")
+    assert page.evaluate("document.activeElement.ariaLabel") == "Menge (m3/h): read as"
+    pick(page, f"{MARKUP} means", "copper")
+
+    assert run(page) == ["3 of 4 rows", "1", "0", "1"]
+    assert column(page, "Rows", "ID") == [MARKUP, "fast", "ok", "odd"]
+    assert column(page, "Rows", "Head loss")[2:] == ["2.923", "4.284"]
+    assert page.inner_text("#schedule-name") == f"{MARKUP}.csv"
+    assert page.locator("main img").count() == 0
+    page.get_by_role("button", name="Velocity high: 1 row").click()
+    assert column(page, "Rows", "ID") == ["fast"]
+
+    pick(page, "Add a value", "flow_rate")
+    page.keyboard.type("100")
+    assert settled(page) == []
+    page.keyboard.press("Enter")
+    assert settled(page)[0] == "4 of 4 rows"
+    with page.expect_download() as waiting:
+        page.click("#download-csv")
+    rows = list(csv.DictReader(io.StringIO(waiting.value.path().read_text("utf-8-sig")), delimiter=";"))
+    assert [row["head_loss [m]"][:5] for row in rows if row["Mark"] in ("ok", MARKUP)] == ["2,922", "2,922"]
+    sheet = printed(page)
+    assert "Flow rate, where a row has none\n100 m³/h" in sheet
+    assert "above the 0.5 m/s to 3 m/s" in sheet
+
+
+def test_a_workbook_gives_its_sheets_and_comes_back_as_one(page):
+    book = openpyxl.Workbook()
+    for name, length in (("Short", 100), (MARKUP, 200)):
+        sheet = book.create_sheet(name)
+        sheet.append(["Mark", "Bore (mm)", "Length (m)", "Flow (m3/h)", "Material"])
+        sheet.append(["P-1", 150, length, 100, "steel"])
+    book.save(content := io.BytesIO())
+    choose_file(visit(page, "schedule"), "schedule", "plant.xlsx", content.getvalue())
+    pick(page, "Sheet", MARKUP)
+    run(page)
+    press(page, "US")
+    assert column(page, "Rows", "Head loss") == ["9.59"]
+    with page.expect_download() as waiting:
+        page.click("#download-xlsx")
+    assert waiting.value.suggested_filename == "plant-headloss.xlsx"
+    headings, cells = openpyxl.load_workbook(io.BytesIO(waiting.value.path().read_bytes())).active.values
+    assert cells[headings.index("head_loss [ft]")] == pytest.approx(2.92295 / 0.3048, rel=1e-5)
