@@ -98,7 +98,7 @@ def test_a_ladder_a_tree_and_a_loop_look_like_themselves(page, server):
 
     source = [{"id": "a", "head": "20 m"}]
     at = places(system("a-b b-c b-b1 b1-b2 c-c1 c1-c2", nodes=source))
-    assert [at[name] for name in ("a", "b", "c", "b2", "c2")] == [[0, 0], [1, 0], [2, 0], [1, 2], [2, 2]]
+    assert [at[name] for name in ("a", "b", "c", "b2", "c2")] == [[0, -2], [1, -2], [2, -2], [1, 0], [2, 0]]
 
     at = {name: complex(*place) for name, place in places(system("a-b b-c c-d d-a", nodes=source)).items()}
     for start, end in ("ab", "bc", "cd", "da"):
