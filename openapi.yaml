@@ -1756,6 +1756,16 @@ paths:
       - $ref: '#/components/parameters/output_units.velocity_head'
       - $ref: '#/components/parameters/output_units.roughness'
       - $ref: '#/components/parameters/decimal_mark'
+      - name: select
+        in: query
+        description: 'The results wanted; the warnings, assumptions and errors always come. Default: all. A dotted path is
+          one column of a table, and in JSON brings the whole part that holds it.'
+        schema:
+          type: array
+          items:
+            $ref: '#/components/schemas/HeadlossBatchResultName'
+          minItems: 1
+          maxItems: 200
       - $ref: '#/components/parameters/sheet'
       - $ref: '#/components/parameters/ignore'
       - $ref: '#/components/parameters/alias'
@@ -2019,6 +2029,16 @@ paths:
       - $ref: '#/components/parameters/reynolds'
       - $ref: '#/components/parameters/relative_roughness'
       - $ref: '#/components/parameters/decimal_mark'
+      - name: select
+        in: query
+        description: 'The results wanted; the warnings, assumptions and errors always come. Default: all. A dotted path is
+          one column of a table, and in JSON brings the whole part that holds it.'
+        schema:
+          type: array
+          items:
+            $ref: '#/components/schemas/FrictionFactorBatchResultName'
+          minItems: 1
+          maxItems: 200
       - $ref: '#/components/parameters/sheet'
       - $ref: '#/components/parameters/ignore'
       - $ref: '#/components/parameters/alias'
@@ -2201,6 +2221,16 @@ paths:
       - $ref: '#/components/parameters/output_units.temperature'
       - $ref: '#/components/parameters/output_units.absolute_pressure'
       - $ref: '#/components/parameters/decimal_mark'
+      - name: select
+        in: query
+        description: 'The results wanted; the warnings, assumptions and errors always come. Default: all. A dotted path is
+          one column of a table, and in JSON brings the whole part that holds it.'
+        schema:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReynoldsBatchResultName'
+          minItems: 1
+          maxItems: 200
       - $ref: '#/components/parameters/sheet'
       - $ref: '#/components/parameters/ignore'
       - $ref: '#/components/parameters/alias'
@@ -2413,6 +2443,16 @@ paths:
       - $ref: '#/components/parameters/output_units.velocity_head'
       - $ref: '#/components/parameters/output_units.roughness'
       - $ref: '#/components/parameters/decimal_mark'
+      - name: select
+        in: query
+        description: 'The results wanted; the warnings, assumptions and errors always come. Default: all. A dotted path is
+          one column of a table, and in JSON brings the whole part that holds it.'
+        schema:
+          type: array
+          items:
+            $ref: '#/components/schemas/PipeSizeBatchResultName'
+          minItems: 1
+          maxItems: 200
       - $ref: '#/components/parameters/sheet'
       - $ref: '#/components/parameters/ignore'
       - $ref: '#/components/parameters/alias'
@@ -2722,6 +2762,16 @@ paths:
       - $ref: '#/components/parameters/output_units.velocity_head'
       - $ref: '#/components/parameters/output_units.roughness'
       - $ref: '#/components/parameters/decimal_mark'
+      - name: select
+        in: query
+        description: 'The results wanted; the warnings, assumptions and errors always come. Default: all. A dotted path is
+          one column of a table, and in JSON brings the whole part that holds it.'
+        schema:
+          type: array
+          items:
+            $ref: '#/components/schemas/PumpPowerBatchResultName'
+          minItems: 1
+          maxItems: 200
       - $ref: '#/components/parameters/sheet'
       - $ref: '#/components/parameters/ignore'
       - $ref: '#/components/parameters/alias'
@@ -3015,6 +3065,16 @@ paths:
       - $ref: '#/components/parameters/output_units.velocity_head'
       - $ref: '#/components/parameters/output_units.roughness'
       - $ref: '#/components/parameters/decimal_mark'
+      - name: select
+        in: query
+        description: 'The results wanted; the warnings, assumptions and errors always come. Default: all. A dotted path is
+          one column of a table, and in JSON brings the whole part that holds it.'
+        schema:
+          type: array
+          items:
+            $ref: '#/components/schemas/FlowRateBatchResultName'
+          minItems: 1
+          maxItems: 200
       - $ref: '#/components/parameters/sheet'
       - $ref: '#/components/parameters/ignore'
       - $ref: '#/components/parameters/alias'
@@ -3224,6 +3284,16 @@ paths:
       - $ref: '#/components/parameters/output_units.hydraulic_grade'
       - $ref: '#/components/parameters/output_units.gauge_pressure'
       - $ref: '#/components/parameters/decimal_mark'
+      - name: select
+        in: query
+        description: 'The results wanted; the warnings, assumptions and errors always come. Default: all. A dotted path is
+          one column of a table, and in JSON brings the whole part that holds it.'
+        schema:
+          type: array
+          items:
+            $ref: '#/components/schemas/PipelineBatchResultName'
+          minItems: 1
+          maxItems: 200
       - $ref: '#/components/parameters/sheet'
       - $ref: '#/components/parameters/ignore'
       - $ref: '#/components/parameters/alias'
@@ -10612,6 +10682,191 @@ components:
           - $ref: '#/components/schemas/NetworkOutputUnits'
           nullable: true
       additionalProperties: false
+    HeadlossBatchResult:
+      description: What the single route answers. With `select`, only the results that it names.
+      type: object
+      properties:
+        head_loss:
+          description: Friction plus minor loss, with the sign of the flow.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        pressure_drop:
+          description: density × gravity × `head_loss`. With a gas model, the drop of a level pipe.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        total_pressure_drop:
+          description: '`pressure_drop` plus the weight of the rise.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        gauge_pressure_drop:
+          description: 'What two gauges at the ends would show: `total_pressure_drop` less the outside air''s column, and
+            in a pipeline plus the change of velocity pressure.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        hydraulic_gradient:
+          description: Friction head loss per length.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        pressure_gradient:
+          description: Friction pressure drop per length.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        nominal_size:
+          description: The size taken, as its standard names it.
+          type: string
+          nullable: true
+        inner_diameter:
+          description: The bore; for a duct, its hydraulic diameter.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        velocity:
+          description: The mean velocity.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        reynolds:
+          description: The Reynolds number, never negative. Null without a viscosity.
+          type: number
+          format: double
+          nullable: true
+        regime:
+          description: One of `no_flow`, `laminar`, `transitional`, `turbulent`. Null without a viscosity.
+          type: string
+          nullable: true
+        mass_flow_rate:
+          description: The mass flow. Null without a density.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        standard_flow_rate:
+          description: 'For a named gas: its volume at the standard state of the unit.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        flow_rate:
+          description: The volume flow; for a gas, that at the inlet.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        friction_factor:
+          description: Darcy's f; with Hazen-Williams, the f that gives the same loss. Null at zero flow.
+          type: number
+          format: double
+          nullable: true
+        fanning_friction_factor:
+          description: A quarter of Darcy's f.
+          type: number
+          format: double
+          nullable: true
+        unclamped_friction_factor:
+          description: Darcy's f before the clamp.
+          type: number
+          format: double
+          nullable: true
+        relative_roughness:
+          description: Roughness over bore, where the method uses it.
+          type: number
+          format: double
+          nullable: true
+        method:
+          description: The `method` used, or `given` for a known friction factor.
+          type: string
+          nullable: true
+        density:
+          description: The fluid's density.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        dynamic_viscosity:
+          description: The fluid's dynamic viscosity.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        kinematic_viscosity:
+          description: The fluid's kinematic viscosity.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        temperature:
+          description: The temperature at which a named fluid was looked up.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        absolute_pressure:
+          description: The fluid's pressure, given or assumed.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        outlet_absolute_pressure:
+          description: 'For a named gas: its pressure at the outlet.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        outlet_mach:
+          description: 'For a named gas: its Mach number at the outlet.'
+          type: number
+          format: double
+          nullable: true
+        friction_head_loss:
+          description: The head lost along the wall.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        minor_head_loss:
+          description: The head lost in fittings.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        velocity_head:
+          description: V²/2g.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        roughness:
+          description: The wall's roughness, where the method uses it.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        hazen_williams_c:
+          description: The C used by Hazen-Williams.
+          type: number
+          format: double
+          nullable: true
+        minor_loss_coefficient:
+          description: The sum of K, fittings included.
+          type: number
+          format: double
+          nullable: true
+        fittings:
+          description: The K and the loss of each fitting.
+          type: array
+          items:
+            $ref: '#/components/schemas/FittingLoss'
+        warnings:
+          description: Empty for an ordinary pipe.
+          type: array
+          items:
+            $ref: '#/components/schemas/ResultWarning'
+        assumptions:
+          description: Every physical value that the service supplied.
+          type: array
+          items:
+            $ref: '#/components/schemas/Assumption'
+        steps:
+          description: Present with `explain`.
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+      required:
+      - assumptions
+      - warnings
     HeadlossOutcome:
       description: The `result` or the `error` of one item.
       type: object
@@ -10623,7 +10878,7 @@ components:
         result:
           description: What the single route answers.
           allOf:
-          - $ref: '#/components/schemas/HeadlossResponse'
+          - $ref: '#/components/schemas/HeadlossBatchResult'
         error:
           description: Why this item has no result.
           allOf:
@@ -10654,6 +10909,45 @@ components:
       enum:
       - point
       - comma
+    HeadlossBatchResultName:
+      type: string
+      enum:
+      - head_loss
+      - pressure_drop
+      - total_pressure_drop
+      - gauge_pressure_drop
+      - hydraulic_gradient
+      - pressure_gradient
+      - nominal_size
+      - inner_diameter
+      - velocity
+      - reynolds
+      - regime
+      - mass_flow_rate
+      - standard_flow_rate
+      - flow_rate
+      - friction_factor
+      - fanning_friction_factor
+      - unclamped_friction_factor
+      - relative_roughness
+      - method
+      - density
+      - dynamic_viscosity
+      - kinematic_viscosity
+      - temperature
+      - absolute_pressure
+      - outlet_absolute_pressure
+      - outlet_mach
+      - friction_head_loss
+      - minor_head_loss
+      - velocity_head
+      - roughness
+      - hazen_williams_c
+      - minor_loss_coefficient
+      - fittings
+      - warnings
+      - assumptions
+      - steps
     NominalSizeUnit:
       type: string
       enum:
@@ -11190,9 +11484,73 @@ components:
             $ref: '#/components/schemas/HeadlossItem'
           minItems: 0
           maxItems: 20000
+        select:
+          description: 'The results wanted; the warnings, assumptions and errors always come. Default: all. A dotted path
+            is one column of a table, and in JSON brings the whole part that holds it.'
+          type: array
+          items:
+            $ref: '#/components/schemas/HeadlossBatchResultName'
+          minItems: 1
+          maxItems: 200
+          nullable: true
       required:
       - items
       additionalProperties: false
+    FrictionFactorBatchResult:
+      description: What the single route answers. With `select`, only the results that it names.
+      type: object
+      properties:
+        friction_factor:
+          description: Darcy's f; with Hazen-Williams, the f that gives the same loss. Null at zero flow.
+          type: number
+          format: double
+          nullable: true
+        fanning_friction_factor:
+          description: A quarter of Darcy's f.
+          type: number
+          format: double
+          nullable: true
+        unclamped_friction_factor:
+          description: Darcy's f before the clamp.
+          type: number
+          format: double
+          nullable: true
+        relative_roughness:
+          description: Roughness over bore, where the method uses it.
+          type: number
+          format: double
+          nullable: true
+        method:
+          description: The `method` used, or `given` for a known friction factor.
+          type: string
+          nullable: true
+        reynolds:
+          description: The Reynolds number, never negative. Null without a viscosity.
+          type: number
+          format: double
+          nullable: true
+        regime:
+          description: One of `no_flow`, `laminar`, `transitional`, `turbulent`. Null without a viscosity.
+          type: string
+          nullable: true
+        warnings:
+          description: Empty for an ordinary pipe.
+          type: array
+          items:
+            $ref: '#/components/schemas/ResultWarning'
+        assumptions:
+          description: Every physical value that the service supplied.
+          type: array
+          items:
+            $ref: '#/components/schemas/Assumption'
+        steps:
+          description: Present with `explain`.
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+      required:
+      - assumptions
+      - warnings
     FrictionFactorOutcome:
       description: The `result` or the `error` of one item.
       type: object
@@ -11204,7 +11562,7 @@ components:
         result:
           description: What the single route answers.
           allOf:
-          - $ref: '#/components/schemas/FrictionFactorResponse'
+          - $ref: '#/components/schemas/FrictionFactorBatchResult'
         error:
           description: Why this item has no result.
           allOf:
@@ -11230,6 +11588,19 @@ components:
       - failed
       - results
       - succeeded
+    FrictionFactorBatchResultName:
+      type: string
+      enum:
+      - friction_factor
+      - fanning_friction_factor
+      - unclamped_friction_factor
+      - relative_roughness
+      - method
+      - reynolds
+      - regime
+      - warnings
+      - assumptions
+      - steps
     FrictionFactorDefaults:
       description: What the items share. An item's own field replaces the default's choice in that group.
       type: object
@@ -11705,9 +12076,103 @@ components:
             $ref: '#/components/schemas/FrictionFactorItem'
           minItems: 0
           maxItems: 20000
+        select:
+          description: 'The results wanted; the warnings, assumptions and errors always come. Default: all. A dotted path
+            is one column of a table, and in JSON brings the whole part that holds it.'
+          type: array
+          items:
+            $ref: '#/components/schemas/FrictionFactorBatchResultName'
+          minItems: 1
+          maxItems: 200
+          nullable: true
       required:
       - items
       additionalProperties: false
+    ReynoldsBatchResult:
+      description: What the single route answers. With `select`, only the results that it names.
+      type: object
+      properties:
+        nominal_size:
+          description: The size taken, as its standard names it.
+          type: string
+          nullable: true
+        inner_diameter:
+          description: The bore; for a duct, its hydraulic diameter.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        velocity:
+          description: The mean velocity.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        reynolds:
+          description: The Reynolds number, never negative. Null without a viscosity.
+          type: number
+          format: double
+          nullable: true
+        regime:
+          description: One of `no_flow`, `laminar`, `transitional`, `turbulent`. Null without a viscosity.
+          type: string
+          nullable: true
+        mass_flow_rate:
+          description: The mass flow. Null without a density.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        standard_flow_rate:
+          description: 'For a named gas: its volume at the standard state of the unit.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        flow_rate:
+          description: The volume flow; for a gas, that at the inlet.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        density:
+          description: The fluid's density.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        dynamic_viscosity:
+          description: The fluid's dynamic viscosity.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        kinematic_viscosity:
+          description: The fluid's kinematic viscosity.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        temperature:
+          description: The temperature at which a named fluid was looked up.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        absolute_pressure:
+          description: The fluid's pressure, given or assumed.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        warnings:
+          description: Empty for an ordinary pipe.
+          type: array
+          items:
+            $ref: '#/components/schemas/ResultWarning'
+        assumptions:
+          description: Every physical value that the service supplied.
+          type: array
+          items:
+            $ref: '#/components/schemas/Assumption'
+        steps:
+          description: Present with `explain`.
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+      required:
+      - assumptions
+      - warnings
     ReynoldsOutcome:
       description: The `result` or the `error` of one item.
       type: object
@@ -11719,7 +12184,7 @@ components:
         result:
           description: What the single route answers.
           allOf:
-          - $ref: '#/components/schemas/ReynoldsResponse'
+          - $ref: '#/components/schemas/ReynoldsBatchResult'
         error:
           description: Why this item has no result.
           allOf:
@@ -11745,6 +12210,25 @@ components:
       - failed
       - results
       - succeeded
+    ReynoldsBatchResultName:
+      type: string
+      enum:
+      - nominal_size
+      - inner_diameter
+      - velocity
+      - reynolds
+      - regime
+      - mass_flow_rate
+      - standard_flow_rate
+      - flow_rate
+      - density
+      - dynamic_viscosity
+      - kinematic_viscosity
+      - temperature
+      - absolute_pressure
+      - warnings
+      - assumptions
+      - steps
     ReynoldsDefaults:
       description: What the items share. An item's own field replaces the default's choice in that group.
       type: object
@@ -12098,9 +12582,80 @@ components:
             $ref: '#/components/schemas/ReynoldsItem'
           minItems: 0
           maxItems: 20000
+        select:
+          description: 'The results wanted; the warnings, assumptions and errors always come. Default: all. A dotted path
+            is one column of a table, and in JSON brings the whole part that holds it.'
+          type: array
+          items:
+            $ref: '#/components/schemas/ReynoldsBatchResultName'
+          minItems: 1
+          maxItems: 200
+          nullable: true
       required:
       - items
       additionalProperties: false
+    PipeSizeBatchResult:
+      description: What the single route answers. With `select`, only the results that it names.
+      type: object
+      properties:
+        required_diameter:
+          description: The smallest bore that meets every limit.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        governing_limit:
+          description: 'The limit that decided it: one of `max_velocity`, `max_head_loss`, `max_pressure_drop`, `max_hydraulic_gradient`,
+            `max_pressure_gradient`; or `pipe_costs`, with no limit.'
+          type: string
+        selected:
+          description: The smallest size of `pipe_standard` that meets every limit.
+          allOf:
+          - $ref: '#/components/schemas/Candidate'
+          nullable: true
+        candidates:
+          description: '`selected` and up to two sizes on each side.'
+          type: array
+          items:
+            type: object
+            allOf:
+            - $ref: '#/components/schemas/Candidate'
+          nullable: true
+        hydraulics:
+          description: The flow at `required_diameter`.
+          allOf:
+          - $ref: '#/components/schemas/Hydraulics'
+          type: object
+        economic:
+          description: The cheapest of `life_cycle_costs` that meets the limits.
+          allOf:
+          - $ref: '#/components/schemas/LifeCycleCost'
+          nullable: true
+        life_cycle_costs:
+          description: One for each of `pipe_costs`.
+          type: array
+          items:
+            type: object
+            allOf:
+            - $ref: '#/components/schemas/LifeCycleCost'
+          nullable: true
+        warnings:
+          description: Empty for an ordinary pipe.
+          type: array
+          items:
+            $ref: '#/components/schemas/ResultWarning'
+        assumptions:
+          description: Every physical value that the service supplied.
+          type: array
+          items:
+            $ref: '#/components/schemas/Assumption'
+        steps:
+          description: Present with `explain`.
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+      required:
+      - assumptions
+      - warnings
     PipeSizeOutcome:
       description: The `result` or the `error` of one item.
       type: object
@@ -12112,7 +12667,7 @@ components:
         result:
           description: What the single route answers.
           allOf:
-          - $ref: '#/components/schemas/PipeSizeResponse'
+          - $ref: '#/components/schemas/PipeSizeBatchResult'
         error:
           description: Why this item has no result.
           allOf:
@@ -12138,6 +12693,64 @@ components:
       - failed
       - results
       - succeeded
+    PipeSizeBatchResultName:
+      type: string
+      enum:
+      - required_diameter
+      - governing_limit
+      - selected
+      - candidates
+      - hydraulics
+      - economic
+      - life_cycle_costs
+      - warnings
+      - assumptions
+      - steps
+      - selected.nominal_size
+      - selected.inner_diameter
+      - selected.velocity
+      - selected.head_loss
+      - selected.pressure_drop
+      - selected.hydraulic_gradient
+      - selected.pressure_gradient
+      - selected.meets_limits
+      - hydraulics.head_loss
+      - hydraulics.pressure_drop
+      - hydraulics.total_pressure_drop
+      - hydraulics.gauge_pressure_drop
+      - hydraulics.hydraulic_gradient
+      - hydraulics.pressure_gradient
+      - hydraulics.nominal_size
+      - hydraulics.inner_diameter
+      - hydraulics.velocity
+      - hydraulics.reynolds
+      - hydraulics.regime
+      - hydraulics.mass_flow_rate
+      - hydraulics.standard_flow_rate
+      - hydraulics.flow_rate
+      - hydraulics.friction_factor
+      - hydraulics.fanning_friction_factor
+      - hydraulics.unclamped_friction_factor
+      - hydraulics.relative_roughness
+      - hydraulics.method
+      - hydraulics.density
+      - hydraulics.dynamic_viscosity
+      - hydraulics.kinematic_viscosity
+      - hydraulics.temperature
+      - hydraulics.absolute_pressure
+      - hydraulics.outlet_absolute_pressure
+      - hydraulics.outlet_mach
+      - hydraulics.friction_head_loss
+      - hydraulics.minor_head_loss
+      - hydraulics.velocity_head
+      - hydraulics.roughness
+      - hydraulics.hazen_williams_c
+      - hydraulics.minor_loss_coefficient
+      - economic.nominal_size
+      - economic.pipe_cost
+      - economic.annual_cost
+      - economic.life_cycle_cost
+      - economic.meets_limits
     PipeSizeDefaults:
       description: What the items share. An item's own field replaces the default's choice in that group.
       type: object
@@ -12749,9 +13362,152 @@ components:
             $ref: '#/components/schemas/PipeSizeItem'
           minItems: 0
           maxItems: 20000
+        select:
+          description: 'The results wanted; the warnings, assumptions and errors always come. Default: all. A dotted path
+            is one column of a table, and in JSON brings the whole part that holds it.'
+          type: array
+          items:
+            $ref: '#/components/schemas/PipeSizeBatchResultName'
+          minItems: 1
+          maxItems: 200
+          nullable: true
       required:
       - items
       additionalProperties: false
+    PumpPowerBatchResult:
+      description: What the single route answers. With `select`, only the results that it names.
+      type: object
+      properties:
+        mass_flow_rate:
+          description: The mass flow. Null without a density.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        standard_flow_rate:
+          description: 'For a named gas: its volume at the standard state of the unit.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        total_dynamic_head:
+          description: The head that the pump must add.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        static_head:
+          description: The rise. Null where `head` was given.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        pressure_head:
+          description: '`pressure_difference` as a head. Null where `head` was given.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        head_loss:
+          description: The losses, before the margin. Null where `head` was given.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        hydraulic_power:
+          description: The power that reaches the fluid.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        shaft_power:
+          description: The power at the pump's shaft.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        motor_power:
+          description: The electrical input. Null without `motor_efficiency`.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        motor_rating:
+          description: The next standard motor at or above one pump's shaft power.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        annual_energy:
+          description: '`motor_power` times the operating hours.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        annual_cost:
+          description: '`annual_energy` times the price, in the price''s currency.'
+          type: number
+          format: double
+          nullable: true
+        npsh_available:
+          description: Net positive suction head, given any suction field.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        npsh_margin:
+          description: '`npsh_available` minus `npsh_required`.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        flow_rate:
+          description: The duty flow.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        density:
+          description: The fluid's density.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        pressure_rise:
+          description: '`total_dynamic_head` as a pressure.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        speed_ratio_for_duty:
+          description: The speed, over that of `pump_curve`, at which the pumps meet the duty. Null beyond the curve's points.
+          type: number
+          format: double
+          nullable: true
+        operating_point:
+          description: Null without `pump_curve`, or with no crossing.
+          allOf:
+          - $ref: '#/components/schemas/OperatingPoint'
+          nullable: true
+        system_curve:
+          description: Given `pump_curve` or `include_system_curve`.
+          type: array
+          items:
+            $ref: '#/components/schemas/SystemCurvePoint'
+          nullable: true
+        hydraulics:
+          description: The flow in the pipe, where the system is one pipe.
+          allOf:
+          - $ref: '#/components/schemas/Hydraulics'
+          nullable: true
+        segments:
+          description: The flow in each of the `segments`.
+          type: array
+          items:
+            $ref: '#/components/schemas/SegmentResult'
+          nullable: true
+        warnings:
+          description: Empty for an ordinary pipe.
+          type: array
+          items:
+            $ref: '#/components/schemas/ResultWarning'
+        assumptions:
+          description: Every physical value that the service supplied.
+          type: array
+          items:
+            $ref: '#/components/schemas/Assumption'
+        steps:
+          description: Present with `explain`.
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+      required:
+      - assumptions
+      - warnings
     PumpPowerOutcome:
       description: The `result` or the `error` of one item.
       type: object
@@ -12763,7 +13519,7 @@ components:
         result:
           description: What the single route answers.
           allOf:
-          - $ref: '#/components/schemas/PumpPowerResponse'
+          - $ref: '#/components/schemas/PumpPowerBatchResult'
         error:
           description: Why this item has no result.
           allOf:
@@ -12789,6 +13545,72 @@ components:
       - failed
       - results
       - succeeded
+    PumpPowerBatchResultName:
+      type: string
+      enum:
+      - mass_flow_rate
+      - standard_flow_rate
+      - total_dynamic_head
+      - static_head
+      - pressure_head
+      - head_loss
+      - hydraulic_power
+      - shaft_power
+      - motor_power
+      - motor_rating
+      - annual_energy
+      - annual_cost
+      - npsh_available
+      - npsh_margin
+      - flow_rate
+      - density
+      - pressure_rise
+      - speed_ratio_for_duty
+      - operating_point
+      - system_curve
+      - hydraulics
+      - segments
+      - warnings
+      - assumptions
+      - steps
+      - operating_point.flow_rate
+      - operating_point.head
+      - operating_point.efficiency
+      - operating_point.shaft_power
+      - operating_point.pressure_rise
+      - operating_point.npsh_available
+      - hydraulics.head_loss
+      - hydraulics.pressure_drop
+      - hydraulics.total_pressure_drop
+      - hydraulics.gauge_pressure_drop
+      - hydraulics.hydraulic_gradient
+      - hydraulics.pressure_gradient
+      - hydraulics.nominal_size
+      - hydraulics.inner_diameter
+      - hydraulics.velocity
+      - hydraulics.reynolds
+      - hydraulics.regime
+      - hydraulics.mass_flow_rate
+      - hydraulics.standard_flow_rate
+      - hydraulics.flow_rate
+      - hydraulics.friction_factor
+      - hydraulics.fanning_friction_factor
+      - hydraulics.unclamped_friction_factor
+      - hydraulics.relative_roughness
+      - hydraulics.method
+      - hydraulics.density
+      - hydraulics.dynamic_viscosity
+      - hydraulics.kinematic_viscosity
+      - hydraulics.temperature
+      - hydraulics.absolute_pressure
+      - hydraulics.outlet_absolute_pressure
+      - hydraulics.outlet_mach
+      - hydraulics.friction_head_loss
+      - hydraulics.minor_head_loss
+      - hydraulics.velocity_head
+      - hydraulics.roughness
+      - hydraulics.hazen_williams_c
+      - hydraulics.minor_loss_coefficient
     PumpPowerDefaults:
       description: What the items share. An item's own field replaces the default's choice in that group.
       type: object
@@ -13562,9 +14384,203 @@ components:
             $ref: '#/components/schemas/PumpPowerItem'
           minItems: 0
           maxItems: 20000
+        select:
+          description: 'The results wanted; the warnings, assumptions and errors always come. Default: all. A dotted path
+            is one column of a table, and in JSON brings the whole part that holds it.'
+          type: array
+          items:
+            $ref: '#/components/schemas/PumpPowerBatchResultName'
+          minItems: 1
+          maxItems: 200
+          nullable: true
       required:
       - items
       additionalProperties: false
+    FlowRateBatchResult:
+      description: What the single route answers. With `select`, only the results that it names.
+      type: object
+      properties:
+        head_loss:
+          description: Friction plus minor loss, with the sign of the flow.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        pressure_drop:
+          description: density × gravity × `head_loss`. With a gas model, the drop of a level pipe.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        total_pressure_drop:
+          description: '`pressure_drop` plus the weight of the rise.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        gauge_pressure_drop:
+          description: 'What two gauges at the ends would show: `total_pressure_drop` less the outside air''s column, and
+            in a pipeline plus the change of velocity pressure.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        hydraulic_gradient:
+          description: Friction head loss per length.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        pressure_gradient:
+          description: Friction pressure drop per length.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        nominal_size:
+          description: The size taken, as its standard names it.
+          type: string
+          nullable: true
+        inner_diameter:
+          description: The bore; for a duct, its hydraulic diameter.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        velocity:
+          description: The mean velocity.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        reynolds:
+          description: The Reynolds number, never negative. Null without a viscosity.
+          type: number
+          format: double
+          nullable: true
+        regime:
+          description: One of `no_flow`, `laminar`, `transitional`, `turbulent`. Null without a viscosity.
+          type: string
+          nullable: true
+        mass_flow_rate:
+          description: The mass flow. Null without a density.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        standard_flow_rate:
+          description: 'For a named gas: its volume at the standard state of the unit.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        flow_rate:
+          description: The volume flow; for a gas, that at the inlet.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        friction_factor:
+          description: Darcy's f; with Hazen-Williams, the f that gives the same loss. Null at zero flow.
+          type: number
+          format: double
+          nullable: true
+        fanning_friction_factor:
+          description: A quarter of Darcy's f.
+          type: number
+          format: double
+          nullable: true
+        unclamped_friction_factor:
+          description: Darcy's f before the clamp.
+          type: number
+          format: double
+          nullable: true
+        relative_roughness:
+          description: Roughness over bore, where the method uses it.
+          type: number
+          format: double
+          nullable: true
+        method:
+          description: The `method` used, or `given` for a known friction factor.
+          type: string
+          nullable: true
+        density:
+          description: The fluid's density.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        dynamic_viscosity:
+          description: The fluid's dynamic viscosity.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        kinematic_viscosity:
+          description: The fluid's kinematic viscosity.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        temperature:
+          description: The temperature at which a named fluid was looked up.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        absolute_pressure:
+          description: The fluid's pressure, given or assumed.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        outlet_absolute_pressure:
+          description: 'For a named gas: its pressure at the outlet.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        outlet_mach:
+          description: 'For a named gas: its Mach number at the outlet.'
+          type: number
+          format: double
+          nullable: true
+        friction_head_loss:
+          description: The head lost along the wall.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        minor_head_loss:
+          description: The head lost in fittings.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        velocity_head:
+          description: V²/2g.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        roughness:
+          description: The wall's roughness, where the method uses it.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        hazen_williams_c:
+          description: The C used by Hazen-Williams.
+          type: number
+          format: double
+          nullable: true
+        minor_loss_coefficient:
+          description: The sum of K, fittings included.
+          type: number
+          format: double
+          nullable: true
+        fittings:
+          description: The K and the loss of each fitting.
+          type: array
+          items:
+            $ref: '#/components/schemas/FittingLoss'
+        warnings:
+          description: Empty for an ordinary pipe.
+          type: array
+          items:
+            $ref: '#/components/schemas/ResultWarning'
+        assumptions:
+          description: Every physical value that the service supplied.
+          type: array
+          items:
+            $ref: '#/components/schemas/Assumption'
+        steps:
+          description: Present with `explain`.
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+      required:
+      - assumptions
+      - warnings
     FlowRateOutcome:
       description: The `result` or the `error` of one item.
       type: object
@@ -13576,7 +14592,7 @@ components:
         result:
           description: What the single route answers.
           allOf:
-          - $ref: '#/components/schemas/HeadlossResponse'
+          - $ref: '#/components/schemas/FlowRateBatchResult'
         error:
           description: Why this item has no result.
           allOf:
@@ -13602,6 +14618,45 @@ components:
       - failed
       - results
       - succeeded
+    FlowRateBatchResultName:
+      type: string
+      enum:
+      - head_loss
+      - pressure_drop
+      - total_pressure_drop
+      - gauge_pressure_drop
+      - hydraulic_gradient
+      - pressure_gradient
+      - nominal_size
+      - inner_diameter
+      - velocity
+      - reynolds
+      - regime
+      - mass_flow_rate
+      - standard_flow_rate
+      - flow_rate
+      - friction_factor
+      - fanning_friction_factor
+      - unclamped_friction_factor
+      - relative_roughness
+      - method
+      - density
+      - dynamic_viscosity
+      - kinematic_viscosity
+      - temperature
+      - absolute_pressure
+      - outlet_absolute_pressure
+      - outlet_mach
+      - friction_head_loss
+      - minor_head_loss
+      - velocity_head
+      - roughness
+      - hazen_williams_c
+      - minor_loss_coefficient
+      - fittings
+      - warnings
+      - assumptions
+      - steps
     FlowRateDefaults:
       description: What the items share. An item's own field replaces the default's choice in that group.
       type: object
@@ -14087,9 +15142,96 @@ components:
             $ref: '#/components/schemas/FlowRateItem'
           minItems: 0
           maxItems: 20000
+        select:
+          description: 'The results wanted; the warnings, assumptions and errors always come. Default: all. A dotted path
+            is one column of a table, and in JSON brings the whole part that holds it.'
+          type: array
+          items:
+            $ref: '#/components/schemas/FlowRateBatchResultName'
+          minItems: 1
+          maxItems: 200
+          nullable: true
       required:
       - items
       additionalProperties: false
+    PipelineBatchResult:
+      description: What the single route answers. With `select`, only the results that it names.
+      type: object
+      properties:
+        head_loss:
+          description: Friction plus minor loss, with the sign of the flow.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        pressure_drop:
+          description: density × gravity × `head_loss`. With a gas model, the drop of a level pipe.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        total_pressure_drop:
+          description: '`pressure_drop` plus the weight of the rise.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        gauge_pressure_drop:
+          description: 'What two gauges at the ends would show: `total_pressure_drop` less the outside air''s column, and
+            in a pipeline plus the change of velocity pressure.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        mass_flow_rate:
+          description: The mass flow. Null without a density.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        standard_flow_rate:
+          description: 'For a named gas: its volume at the standard state of the unit.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        outlet_absolute_pressure:
+          description: 'For a named gas: its pressure at the outlet.'
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        outlet_mach:
+          description: 'For a named gas: its Mach number at the outlet.'
+          type: number
+          format: double
+          nullable: true
+        flow_rate:
+          description: The volume flow at the inlet.
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          type: object
+        segments:
+          description: The results of each segment.
+          type: array
+          items:
+            $ref: '#/components/schemas/SegmentResult'
+        grade_line:
+          description: The inlet, then the end of each segment.
+          type: array
+          items:
+            $ref: '#/components/schemas/Station'
+        warnings:
+          description: Empty for an ordinary pipe.
+          type: array
+          items:
+            $ref: '#/components/schemas/ResultWarning'
+        assumptions:
+          description: Every physical value that the service supplied.
+          type: array
+          items:
+            $ref: '#/components/schemas/Assumption'
+        steps:
+          description: Present with `explain`.
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+      required:
+      - assumptions
+      - warnings
     PipelineOutcome:
       description: The `result` or the `error` of one item.
       type: object
@@ -14101,7 +15243,7 @@ components:
         result:
           description: What the single route answers.
           allOf:
-          - $ref: '#/components/schemas/PipelineResponse'
+          - $ref: '#/components/schemas/PipelineBatchResult'
         error:
           description: Why this item has no result.
           allOf:
@@ -14127,6 +15269,23 @@ components:
       - failed
       - results
       - succeeded
+    PipelineBatchResultName:
+      type: string
+      enum:
+      - head_loss
+      - pressure_drop
+      - total_pressure_drop
+      - gauge_pressure_drop
+      - mass_flow_rate
+      - standard_flow_rate
+      - outlet_absolute_pressure
+      - outlet_mach
+      - flow_rate
+      - segments
+      - grade_line
+      - warnings
+      - assumptions
+      - steps
     PipelineDefaults:
       description: What the items share. An item's own field replaces the default's choice in that group.
       type: object
@@ -14648,6 +15807,15 @@ components:
             $ref: '#/components/schemas/PipelineItem'
           minItems: 0
           maxItems: 20000
+        select:
+          description: 'The results wanted; the warnings, assumptions and errors always come. Default: all. A dotted path
+            is one column of a table, and in JSON brings the whole part that holds it.'
+          type: array
+          items:
+            $ref: '#/components/schemas/PipelineBatchResultName'
+          minItems: 1
+          maxItems: 200
+          nullable: true
       required:
       - items
       additionalProperties: false

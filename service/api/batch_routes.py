@@ -13,6 +13,7 @@ from service.api.metrics import OK, Metrics, outcome_of
 from service.api.routes import Routes
 from service.api.table_files import TABLE_OPTIONS, XLSX, read_upload, table_response
 from service.calculations import batch
+from service.calculations.batch_limits import refuse_too_much
 from service.calculations.inputs.choices import with_defaults
 from service.calculations.registry import CALCULATIONS, Calculation
 from service.faults import Fault, RefusedError
@@ -25,7 +26,9 @@ from service.formats.tables.row_notes import RowNotes
 from service.formats.tables.table import Table
 from service.schemas.base import Field
 
-BATCH_OPTIONS: dict[str, Field] = {**TABLE_OPTIONS}
+
+def batch_options(calculation: Calculation) -> dict[str, Field]:
+    return {**TABLE_OPTIONS, "select": calculation.batch.select}
 
 
 class BatchRoutes(Routes):
@@ -40,26 +43,30 @@ class BatchRoutes(Routes):
         schemas = self._calculation.batch
         upload = read_upload(environ, self.timeout, JSON, CSV)
         mapping, query = take_mapping(environ["QUERY_STRING"], mapping_options(schemas.item))
-        defaults, options = load_query(query, schemas.defaults, BATCH_OPTIONS)
+        defaults, options = load_query(query, schemas.defaults, batch_options(self._calculation))
         with upload.turn():
             if upload.kind != JSON:
-                return self._table_batch(upload.table(self._calculation, defaults, mapping, options), upload.kind)
+                return self._table_batch(
+                    upload.table(self._calculation, defaults, mapping, options), upload.kind, options.get("select")
+                )
             loaded = schemas.request.load(parse_json(upload.body, upload.content_type))
             if mapping.sent:
                 message = "It says how to read a CSV file or a workbook, and the body is JSON."
                 raise RefusedError(Fault(name, "conflict", message) for name in mapping.sent)
             defaults = with_defaults(defaults, loaded.get("defaults", {}))
-            batch.refuse_too_much(defaults, loaded["items"])
+            refuse_too_much(defaults, loaded["items"])
             outcomes = self._counted(batch.outcomes(self._calculation, defaults, loaded["items"]))
-            return long_response(as_json(outcomes), JSON)
+            return long_response(as_json(outcomes, schemas.selected(loaded.get("select", options.get("select")))), JSON)
 
-    def _table_batch(self, table: Table, sent_as: str) -> Response:
+    def _table_batch(self, table: Table, sent_as: str, select: list[str] | None) -> Response:
         refuse_if_unreadable(table)
-        batch.refuse_too_much(table.defaults, table.items())
+        refuse_too_much(table.defaults, table.items())
         outcomes = batch.outcomes(self._calculation, table.defaults, table.items())
         outcomes = self._counted(RowNotes(table).noted(outcomes))
         kind = request.accept_mimetypes.best_match((sent_as, CSV, JSON, XLSX), sent_as)
-        return long_response(as_json(outcomes), JSON) if kind == JSON else table_response(kind, table, outcomes)
+        if kind == JSON:
+            return long_response(as_json(outcomes, self._calculation.batch.selected(select)), JSON)
+        return table_response(kind, table, outcomes, select)
 
     def _counted(self, outcomes: Iterable[batch.Outcome]) -> Iterator[batch.Outcome]:
         tally: Counter[str] = Counter()
@@ -69,7 +76,7 @@ class BatchRoutes(Routes):
                 tally[outcome_of(outcome.answer.status)] += 1
             else:
                 tally[OK] += 1
-                for warning in outcome.answer["warnings"]:
+                for warning in outcome.answer.warnings:
                     warnings[warning["code"]] += 1
             yield outcome
         for name, number in tally.items():

@@ -72,7 +72,7 @@ class CalculationRoutes(Routes):
         answer = calculation.answer(inputs)
         if "select" not in options:
             return _JsonAnswer(self._counted(answer))
-        codes = ", ".join(warning_codes(answer))
+        codes = ", ".join(warning_codes(answer["warnings"]))
         path = tuple(options["select"].split("."))
         value = (codes or "none") if path == ("warnings",) else value_at(answer, path)
         if value is None:

@@ -65,12 +65,12 @@ def read_upload(environ: WSGIEnvironment, timeout: float, *accepted: str) -> Upl
     return Upload(XLSX if is_workbook(body) else kind, body, content_type)
 
 
-def table_response(kind: str, table: Table, outcomes: Iterable[Outcome]) -> Response:
-    layout = Layout(table, table.calculation.response, OutputUnits.chosen(table.defaults))
+def table_response(kind: str, table: Table, outcomes: Iterable[Outcome], select: list[str] | None) -> Response:
+    layout = Layout(table, table.calculation.response, OutputUnits.chosen(table.defaults), select)
     if kind == XLSX:
-        response, extension = long_response(as_workbook(layout, layout.lines(outcomes)), XLSX), "xlsx"
+        response, extension = long_response(as_workbook(layout, outcomes), XLSX), "xlsx"
     else:
-        response = long_response(as_csv(layout, layout.lines(outcomes)), f"{CSV}; charset=utf-8")
+        response = long_response(as_csv(layout, outcomes), f"{CSV}; charset=utf-8")
         # Excel splits at tabs only in a .txt file.
         extension = "txt" if table.grid.separator == "\t" else "csv"
     response.headers["Content-Disposition"] = f'attachment; filename="{table.calculation.name}.{extension}"'

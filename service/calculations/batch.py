@@ -1,76 +1,108 @@
 """Runs many requests as one: each gets its own result or its own problem."""
 
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from typing import Any, NamedTuple
 
-from service import limits
+import numpy as np
+
+from service.calculations.blocks import Answered, Block
 from service.calculations.inputs.choices import with_defaults
+from service.calculations.inputs.refusals import RowsRefusedError
 from service.calculations.registry import Calculation
-from service.faults import RefusedError, refusal
+from service.calculations.shapes import alike, stacked, with_full_flow
+from service.faults import RefusedError
 from service.pacing import Pacer
+from service.review.report import Report
+from service.review.wording import worded_assumption, worded_assumptions, worded_by_row, worded_warning, worded_warnings
 from service.schemas.base import Loaded
 from service.schemas.groups import IDENTIFIER_CHARACTERS
-from service.schemas.output import Answer
+from service.schemas.output import OutputUnits
+
+# So many items are held as objects at a time, and no step on their columns keeps the worker long.
+_CHUNK = 2500
+# Each takes out the rows that one check refuses.
+_ATTEMPTS = 4
+_PACED_ITEMS = 32
 
 
 class Outcome(NamedTuple):
     id: str | None
-    answer: Answer | RefusedError
-
-
-def refuse_too_much(defaults: Loaded, items: Iterable[Any]) -> None:
-    """Weighs the items before any is computed. They are still unchecked, so any shape may turn up."""
-    pipes = fittings = 0
-    pace = Pacer()
-    for item in items:
-        pace()
-        if type(item) is not dict:
-            continue
-        segments = _listed(item.get("segments") or defaults.get("segments"))
-        weight = limits.CURVE_ITEM_WEIGHT if _wants_curves(item) or _wants_curves(defaults) else 1
-        weight *= limits.EXPLAINED_ITEM_WEIGHT if item.get("explain") or defaults.get("explain") else 1
-        pipes += weight * max(len(segments), 1)
-        fittings += len(_listed(item.get("fittings") or defaults.get("fittings")))
-        for segment in segments:
-            fittings += len(_listed(segment.get("fittings"))) if type(segment) is dict else 0
-        if pipes > limits.BATCH_ITEMS:
-            message = (
-                f"A batch holds at most {limits.BATCH_ITEMS:,} items. Each segment counts as one; a system curve "
-                f"multiplies an item's count by {limits.CURVE_ITEM_WEIGHT}, and explain by "
-                f"{limits.EXPLAINED_ITEM_WEIGHT}. Send it in parts."
-            )
-            raise refusal("items", "too_much_work", message)
-        if fittings > limits.BATCH_FITTINGS:
-            message = f"A batch holds at most {limits.BATCH_FITTINGS:,} entries of fittings. Send it in parts."
-            raise refusal("items", "too_much_work", message)
-
-
-def _wants_curves(item: Loaded) -> bool:
-    return bool(item.get("pump_curve") or item.get("include_system_curve"))
-
-
-def _listed(value: Any) -> list[Any]:
-    return value if type(value) is list else []
+    answer: Answered | RefusedError
 
 
 def outcomes(calculation: Calculation, defaults: Loaded, items: Iterable[Any]) -> Iterator[Outcome]:
     """An item is a request as JSON has it, or the `Outcome` of one that could not be read at all."""
-    pace = Pacer()
-    for item in items:
-        pace()
-        yield item if isinstance(item, Outcome) else _outcome(calculation, defaults, item)
+    pace, waiting = Pacer(), iter(items)
+    while chunk := list(islice(waiting, _CHUNK if calculation.fewest_joined else 1)):
+        done: dict[int, Outcome] = {}
+        loaded: list[Loaded] = []
+        for place, item in enumerate(chunk):
+            if not place % _PACED_ITEMS:
+                pace()
+            try:
+                loaded.append({} if type(item) is Outcome else calculation.batch.item.load(item))
+            except RefusedError as error:
+                loaded.append({})
+                item = _unloaded(calculation, defaults, item, error)
+            if type(item) is Outcome:
+                done[place] = item
+        if 0 < calculation.fewest_joined <= len(chunk):
+            for places in alike(loaded):
+                if len(places) >= calculation.fewest_joined:
+                    pace()
+                    _join(calculation, defaults, loaded, [place for place in places if place not in done], done)
+        for place, inputs in enumerate(loaded):
+            if place in done:
+                yield done.pop(place)
+            else:
+                pace()
+                yield Outcome(
+                    inputs.get("id"), _alone(calculation, with_defaults(defaults, inputs) if defaults else inputs)
+                )
 
 
-def _outcome(calculation: Calculation, defaults: Loaded, item: Any) -> Outcome:
+def _unloaded(calculation: Calculation, defaults: Loaded, item: Any, error: RefusedError) -> Outcome:
     identifier = item.get("id") if type(item) is dict else None
     if type(identifier) is not str or len(identifier) > IDENTIFIER_CHARACTERS:
         identifier = None
+    return Outcome(identifier, calculation.with_all_missing(error, calculation.batch.item, item, defaults))
+
+
+def _alone(calculation: Calculation, inputs: Any) -> Answered | RefusedError:
+    if absent := calculation.request.absent(inputs):
+        return calculation.incomplete(absent, inputs)
     try:
-        inputs = calculation.batch.item.load(item)
-        if defaults:
-            inputs = with_defaults(defaults, inputs)
-        if absent := calculation.request.absent(inputs):
-            raise calculation.incomplete(absent, inputs)
-        return Outcome(identifier, calculation.answer(inputs))
+        result, report = calculation.run(inputs)
     except RefusedError as error:
-        return Outcome(identifier, error.with_traceback(None))
+        return RefusedError(error.faults)
+    units = OutputUnits.chosen(inputs)
+    said = tuple(worded_warnings(report, units.system)), tuple(worded_assumptions(report, units.system))
+    return Answered(Block(result, 1, units), 0, *said)
+
+
+def _join(
+    calculation: Calculation, defaults: Loaded, loaded: list[Loaded], places: list[int], done: dict[int, Outcome]
+) -> None:
+    """Computes items of one shape as columns. Any that is refused is left to be run alone, which words its problem."""
+    for _ in range(_ATTEMPTS):
+        if len(places) < calculation.fewest_joined:
+            return
+        inputs = with_defaults(defaults, stacked([loaded[place] for place in places]))
+        if calculation.request.absent(inputs) or not calculation.takes_columns(inputs):
+            return
+        count, report = len(places), Report()
+        try:
+            result = calculation.function(with_full_flow(inputs, count), report)
+        except RowsRefusedError as error:
+            places = np.array(places)[~np.broadcast_to(error.rows, count)].tolist()
+            continue
+        except RefusedError:
+            return
+        units = OutputUnits.chosen(inputs)
+        block = Block(result, count, units)
+        warnings = worded_by_row(report.findings, worded_warning, count, units.system)
+        assumptions = worded_by_row(report.assumptions, worded_assumption, count, units.system)
+        for row, place in enumerate(places):
+            done[place] = Outcome(loaded[place].get("id"), Answered(block, row, warnings[row], assumptions[row]))
+        return

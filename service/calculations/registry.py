@@ -1,11 +1,13 @@
 """Each calculation, declared once. Its routes, spec entries and metrics all come from here."""
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, cast
 
 from service.calculations import examples, single_pipe
+from service.calculations.inputs.choices import with_defaults
 from service.calculations.pipe_size import pipe_size
 from service.calculations.pipeline import pipeline
 from service.calculations.pump_power import pump_power
@@ -19,6 +21,7 @@ from service.schemas.inputs import Inputs
 from service.schemas.output import Answer, OutputUnits, Response
 from service.schemas.quantity import title
 
+_ROW_BY_ROW = ("gas_model", "pipe_costs", "reynolds", "relative_roughness")
 _STAND_INS: Loaded = {"length": 1.0, "pump_efficiency": 1.0, "segments": [{}]}
 
 
@@ -32,6 +35,8 @@ class Calculation:
     examples: Mapping[str, Mapping[str, Any]]
     # A query string cannot hold a list of objects.
     has_get: bool = True
+    # So many batch items of one shape are faster as columns. Zero where the function takes none.
+    fewest_joined: int = 0
 
     @cached_property
     def batch(self) -> BatchSchemas:
@@ -41,14 +46,20 @@ class Calculation:
         try:
             return self.request.load(document)
         except RefusedError as error:
-            if any(fault.code != "required" for fault in error.faults):
-                raise
-            absent = error.faults
-        try:
-            inputs = self.request.load(document, partial=True)
-        except RefusedError:
-            raise RefusedError(absent) from None
-        raise self.incomplete(absent, inputs)
+            raise self.with_all_missing(error, self.request, document, {}) from None
+
+    def with_all_missing(self, error: RefusedError, schema: Request, document: Any, defaults: Loaded) -> RefusedError:
+        """The faults of loading a request or a batch's item, with the inputs that it lacks."""
+        faults = error.faults
+        if type(document) is dict:
+            sent = {name: given for name, given in document.items() if given is not None}
+            faults = faults + self.request.absent(defaults | sent)
+        if all(fault.code == "required" for fault in faults):
+            with suppress(RefusedError):
+                inputs = with_defaults(defaults, schema.load(document, partial=True))
+                return self.incomplete(faults, inputs)
+        # A new error holds no traceback, and so none of the body.
+        return RefusedError(faults)
 
     def incomplete(self, absent: list[Fault], inputs: Loaded) -> RefusedError:
         """A required field must not hide what else is missing, so the calculation is tried with stand-ins."""
@@ -66,20 +77,25 @@ class Calculation:
                 absent = absent + [fault for fault in others if fault.code == "missing_input"]
         return RefusedError(absent)
 
-    def result(self, inputs: Loaded) -> Answer:
-        """The numbers in SI, with what is said about them."""
+    @staticmethod
+    def takes_columns(inputs: Loaded) -> bool:
+        return not inputs.get("explain") and inputs.keys().isdisjoint(_ROW_BY_ROW)
+
+    def run(self, inputs: Loaded) -> tuple[Answer, Report]:
+        """The results in SI, with any steps; and what is said about them."""
         report = Report(inputs.get("explain", False))
         result = cast(Answer, self.function(cast(Inputs, inputs), report))
-        unit_system = inputs.get("unit_system", "si")
-        result["warnings"] = worded_warnings(report, unit_system)
-        result["assumptions"] = worded_assumptions(report, unit_system)
         if report.worksheet:
             result["steps"] = [step._asdict() for step in report.worksheet.steps]
-        return result
+        return result, report
 
     def answer(self, inputs: Loaded) -> Answer:
         """From a loaded request to the answer in the caller's units."""
-        answer: Answer = self.response.dump(self.result(inputs), units=OutputUnits.chosen(inputs))
+        result, report = self.run(inputs)
+        units = OutputUnits.chosen(inputs)
+        result["warnings"] = worded_warnings(report, units.system)
+        result["assumptions"] = worded_assumptions(report, units.system)
+        answer: Answer = self.response.dump(result, units=units)
         return answer
 
 
@@ -90,6 +106,7 @@ HEADLOSS = Calculation(
     single_pipe.headloss,
     responses.HeadlossResponse(),
     examples.HEADLOSS,
+    fewest_joined=10,
 )
 CALCULATIONS = (
     HEADLOSS,
@@ -100,6 +117,7 @@ CALCULATIONS = (
         single_pipe.friction_factor,
         responses.FrictionFactorResponse(),
         examples.FRICTION_FACTOR,
+        fewest_joined=10,
     ),
     Calculation(
         "reynolds",
@@ -108,6 +126,7 @@ CALCULATIONS = (
         single_pipe.reynolds,
         responses.ReynoldsResponse(),
         examples.REYNOLDS,
+        fewest_joined=10,
     ),
     Calculation(
         "pipe-size",
@@ -116,6 +135,7 @@ CALCULATIONS = (
         pipe_size,
         responses.PipeSizeResponse(),
         examples.PIPE_SIZE,
+        fewest_joined=30,
     ),
     Calculation(
         "pump-power",

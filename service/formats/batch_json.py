@@ -7,19 +7,39 @@ import orjson
 from service.calculations.batch import Outcome
 from service.faults import RefusedError
 from service.formats.problem import problem_of
+from service.schemas.output import Answer, Response
+
+_ITEMS_A_PART = 32
 
 
-def as_json(results: Iterable[Outcome]) -> Iterator[bytes]:
+def as_json(outcomes: Iterable[Outcome], results: Response) -> Iterator[bytes]:
     """Each result is written as it comes: its bytes take a fraction of the memory of its objects."""
-    succeeded = failed = 0
+    count = failed = 0
+    written: list[bytes] = []
+    # Neighbours mostly share their assumptions, as one object.
+    assumptions: tuple[Answer, ...] = ()
+    assumed = b"[]"
     yield b'{"results":['
-    for identifier, answer in results:
-        if succeeded or failed:
-            yield b","
+    for identifier, answer in outcomes:
+        count += 1
+        if len(written) == _ITEMS_A_PART:
+            yield b",".join([*written, b""])
+            written.clear()
         if isinstance(answer, RefusedError):
             failed += 1
-            yield orjson.dumps({"id": identifier, "error": problem_of(answer)})
-        else:
-            succeeded += 1
-            yield orjson.dumps({"id": identifier, "result": answer})
-    yield b'],"succeeded":%d,"failed":%d}' % (succeeded, failed)
+            written.append(orjson.dumps({"id": identifier, "error": problem_of(answer)}))
+            continue
+        if answer.assumptions is not assumptions:
+            assumptions, assumed = answer.assumptions, orjson.dumps(answer.assumptions)
+        members = answer.block.json(answer.row, results)[:-1]
+        written.append(
+            b'{"id":%b,"result":%b%b"warnings":%b,"assumptions":%b}}'
+            % (
+                orjson.dumps(identifier),
+                members,
+                b"," if len(members) > 1 else b"",
+                orjson.dumps(answer.warnings),
+                assumed,
+            )
+        )
+    yield b'%b],"succeeded":%d,"failed":%d}' % (b",".join(written), count - failed, failed)

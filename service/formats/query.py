@@ -38,7 +38,7 @@ def parameters(schema: Request) -> dict[str, Field]:
 
 
 def parameter_schema(field: Field, components: Components) -> JsonSchema:
-    if isinstance(field, Items):
+    if isinstance(field, Items) and isinstance(field.entry, Nested):
         return {"type": "string", "description": f"A list such as `{SYNTAX}`."}
     if not isinstance(field, Quantity):
         return field.json_schema(components)
@@ -64,6 +64,10 @@ def load_query(
     for pair in parse_qsl(query, keep_blank_values=True, encoding="latin-1"):
         name, text = (part if part.isascii() else decode(part.encode("latin-1")) for part in pair)
         try:
+            if isinstance(option := options.get(name), Items):
+                # A list of names: with commas between them, or the parameter again for each.
+                chosen[name] = option.read([*chosen.get(name, ()), *text.split(",")])
+                continue
             if name in seen:
                 raise refusal("", "duplicate_field", "The parameter appears twice.")
             seen.add(name)

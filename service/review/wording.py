@@ -63,7 +63,13 @@ def worded_by_row(
 ) -> list[tuple[Answer, ...]]:
     """What each row of a column would have been told alone. Rows that are told the same share one tuple."""
     rows: list[tuple[Answer, ...]] = [()] * count
+    shared = True
     for finding in findings:
+        shared = shared and not varies(finding)
+        if shared:
+            worded = word(finding, finding.values, unit_system)
+            rows = rows if worded in rows[0] else [(*rows[0], worded)] * count
+            continue
         places = np.flatnonzero(np.broadcast_to(finding.rows, count))
         columns = [
             value[places].tolist() if isinstance(value, np.ndarray) else [value] * len(places)
@@ -83,5 +89,5 @@ def worded_by_row(
     return rows
 
 
-def warning_codes(answer: Answer) -> list[str]:
-    return list(dict.fromkeys(warning["code"] for warning in answer["warnings"]))
+def warning_codes(warnings: Iterable[Answer]) -> list[str]:
+    return list(dict.fromkeys(warning["code"] for warning in warnings))

@@ -1,14 +1,18 @@
 """The batch form of a calculation's request and response."""
 
+from collections.abc import Collection
 from copy import copy
+from functools import lru_cache
 from typing import Any
 
 from service import limits
 from service.schemas.base import Field, Request, derive
-from service.schemas.fields import Items, Nested, Text, require_list
+from service.schemas.fields import Choice, Items, Nested, Text, require_list
 from service.schemas.groups import IDENTIFIER_CHARACTERS
 from service.schemas.output import Output, Part, Response
 from service.schemas.responses import Problem
+
+NOTES = ("warnings", "assumptions")
 
 
 class _UnreadItems(Items):
@@ -22,6 +26,18 @@ def _optional(field: Field) -> Field:
     relaxed = copy(field)
     relaxed.required, relaxed.allow_none = False, True
     return relaxed
+
+
+def _selectable(field: Output) -> Output:
+    relaxed = copy(field)
+    relaxed.required = False
+    return relaxed
+
+
+@lru_cache(maxsize=64)
+def _part_of(response: Response, names: tuple[str, ...]) -> Response:
+    part: Response = derive(Response, "Selected", "", {name: response.outputs[name] for name in names})
+    return part
 
 
 class BatchSchemas:
@@ -40,11 +56,26 @@ class BatchSchemas:
             limits.BATCH_ITEMS,
             required=True,
         )
+        self._response = response
+        paths = [".".join(path) for path, _ in response.walk(lists=False)]
+        self.select = Items(
+            "The results wanted; the warnings, assumptions and errors always come. Default: all. A dotted path is one "
+            "column of a table, and in JSON brings the whole part that holds it.",
+            Choice("A result.", f"{title}BatchResultName", dict.fromkeys([*response.outputs, *paths])),
+            1,
+            200,
+        )
         self.request: Request = derive(
             Request,
             f"{title}BatchRequest",
             "Many requests at once.",
-            {"defaults": Nested(shared, self.defaults), "items": items},
+            {"defaults": Nested(shared, self.defaults), "items": items, "select": self.select},
+        )
+        result = derive(
+            Response,
+            f"{title}BatchResult",
+            "What the single route answers. With `select`, only the results that it names.",
+            {name: field if name in NOTES else _selectable(field) for name, field in response.outputs.items()},
         )
         outcome = derive(
             Response,
@@ -52,7 +83,7 @@ class BatchSchemas:
             "The `result` or the `error` of one item.",
             {
                 "id": Output("The item's `id`.", "string", nullable=True),
-                "result": Part("What the single route answers.", response, optional=True),
+                "result": Part("What the single route answers.", result, optional=True),
                 "error": Part("Why this item has no result.", Problem(), optional=True),
             },
         )
@@ -66,3 +97,9 @@ class BatchSchemas:
                 "failed": Output("How many have an `error`.", "integer"),
             },
         )
+
+    def selected(self, select: Collection[str] | None) -> Response:
+        """The schema of an item's results, without the `NOTES`."""
+        outputs = self._response.outputs
+        wanted = outputs if select is None else {"steps", *(path.partition(".")[0] for path in select)}
+        return _part_of(self._response, tuple(name for name in outputs if name in wanted and name not in NOTES))

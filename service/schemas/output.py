@@ -34,7 +34,7 @@ class OutputUnits(NamedTuple):
         return cls(system, tuple((name, _against(atmosphere, name, unit)) for name, unit in overrides.items()))
 
     def of(self, name: str, kind: str) -> Unit:
-        return dict(self.overrides).get(name) or KINDS[kind].defaults[self.system]
+        return (self.overrides and dict(self.overrides).get(name)) or KINDS[kind].defaults[self.system]
 
 
 def _against(atmosphere: float, name: str, unit: Unit) -> Unit:

@@ -9,6 +9,7 @@ from service.hydraulics.numeric import Mask
 from service.hydraulics.numeric import Number as Numeric
 from service.schemas.base import Components, Field, JsonSchema
 from service.schemas.fields import TINIEST, refuse_vanishing, require_number, vanishing
+from service.units.ambiguity import why_refused
 from service.units.dimensions import DIMENSIONS, Unit
 from service.units.systems import KINDS
 
@@ -91,7 +92,7 @@ class UnitName(Field):
         if other:
             meant = _MEANT.get((field or "", other.name))
             message += f", a unit of {other.label}" + (f". Send it as {meant}" if meant else "")
-        raise refusal("", "unknown_unit", f"{message}.")
+        raise refusal("", "unknown_unit", f"{message}." if other else f"{message}. {why_refused(given)}".rstrip())
 
     def json_schema(self, components: Components) -> JsonSchema:
         dimension = self.kind.dimension

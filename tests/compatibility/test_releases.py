@@ -44,7 +44,9 @@ def schema_breaks(specs, old, new, path, *, sent):
     narrow, wide = (old, new) if sent else (new, old)
     if old.get("type") != new.get("type") or (narrow.get("nullable") and not wide.get("nullable")):
         yield f"{path}: type"
-    if not set(wide.get("required", ())) <= set(narrow.get("required", ())):
+    # A batch's results can be left out by `select`, which no released request holds. The replay checks that they come.
+    selectable = path.endswith("/batch.results.result")
+    if not selectable and not set(wide.get("required", ())) <= set(narrow.get("required", ())):
         yield f"{path}: required"
     if "enum" in wide and not set(narrow["enum"]) <= set(wide["enum"]):
         yield f"{path}: choices"

@@ -1,10 +1,12 @@
 """Every operation against the committed spec, with schemathesis's default checks."""
 
 from collections import Counter
+from functools import cache
 
 import pytest
 import schemathesis
 from hypothesis import given, settings
+from hypothesis.strategies._internal import regex
 from schemathesis.specs.openapi.checks import negative_data_rejection
 
 from tests.support.api import THOROUGH, app
@@ -18,6 +20,8 @@ _PHASES = {"coverage": {"enabled": THOROUGH}, "examples": {"enabled": THOROUGH}}
 _CONFIG = {"seed": 1, "checks": _CHECKS, "phases": _PHASES}
 schema = schemathesis.openapi.from_path(ROOT / "openapi.yaml", config=schemathesis.Config.from_dict(_CONFIG))
 schema.app = app()
+# Hypothesis's own cache is too small for the units' patterns, which it would build again for each mutated schema.
+regex.regex_strategy = cache(regex.regex_strategy)
 
 
 @schemathesis.serializer("text/csv")

@@ -32,8 +32,9 @@ def test_the_shortcuts_agree_with_marshmallows_own_loops(calculation):
         request = request | spoiler | {"explain": explain}
         inputs = outcome(calculation.request.load, request)
         assert inputs == outcome(marshmallow.Schema.load, calculation.request, request)
-        result = isinstance(inputs, dict) and outcome(calculation.result, inputs)
-        if isinstance(result, dict):
+        result = isinstance(inputs, dict) and outcome(calculation.run, inputs)
+        if isinstance(result, tuple):
+            result = result[0]
             units = OutputUnits.chosen(inputs)
             written.append(calculation.response.dump(result, units=units))
             assert written[-1] == calculation.response.dump_in_full(result, many=False, units=units)

@@ -1,7 +1,7 @@
 """The batch routes, and the preview of a file, in the spec."""
 
 from service import limits
-from service.api.batch_routes import BATCH_OPTIONS
+from service.api.batch_routes import batch_options
 from service.api.body import CSV
 from service.api.preview_route import PREVIEW_OPTIONS, PREVIEW_PATH, any_schema
 from service.api.spec import examples
@@ -45,7 +45,9 @@ def _add_batch(builder: Builder, calculation: Calculation) -> None:
         description=f"Up to {limits.BATCH_ITEMS:,} items, as JSON or as the rows of a CSV file or a workbook. Query "
         "parameters are defaults; `sheet`, `ignore`, `alias`, `columns.*` and `units.*` say how a file is read. "
         "A file is answered in kind, unless `Accept` asks for another of the three.",
-        parameters=builder.query(parameters(schemas.defaults) | BATCH_OPTIONS | mapping_options(schemas.item), {}),
+        parameters=builder.query(
+            parameters(schemas.defaults) | batch_options(calculation) | mapping_options(schemas.item), {}
+        ),
         requestBody=builder.body(schemas.request, batches, **_tables(calculation)),
     )
 

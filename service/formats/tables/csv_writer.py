@@ -5,10 +5,12 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Iterator
+from functools import partial
 from typing import Any
 
+from service.calculations.batch import Outcome
 from service.formats.tables.grid import Stored
-from service.formats.tables.layout import Layout, Line
+from service.formats.tables.layout import Layout
 
 _FORMULA = re.compile(r"[\t\r\n]|[\s\0]*[=+\-@＝＋－＠]")
 _SIGNED_NUMBER = re.compile(r"[+-][0-9][0-9.,]*(?:[Ee][+-]?[0-9]+)?")
@@ -19,7 +21,7 @@ def as_text(cell: str) -> str:
     return f"'{cell}" if _FORMULA.match(cell) and not _SIGNED_NUMBER.fullmatch(cell) else cell
 
 
-def as_csv(layout: Layout, lines: Iterable[Line]) -> Iterator[bytes]:
+def as_csv(layout: Layout, outcomes: Iterable[Outcome]) -> Iterator[bytes]:
     grid = layout.table.grid
     mark = layout.table.decimal_mark or ("," if grid.separator == ";" else ".")
     buffer = io.StringIO()
@@ -33,13 +35,13 @@ def as_csv(layout: Layout, lines: Iterable[Line]) -> Iterator[bytes]:
 
     # Without the mark, Excel takes UTF-8 for the local code page.
     yield codecs.BOM_UTF8 + written([*map(as_text, layout.own_headings), *layout.headings])
-    for cells, results, notes in lines:
+    for cells, results, notes in layout.lines(outcomes, partial(_cell, mark)):
         if grid.separator is None and mark == ",":
             cells = [cell.replace(".", mark) if type(cell) is Stored else cell for cell in cells]
-        yield written([*map(as_text, cells), *(_cell(value, mark) for value in results), *notes])
+        yield written([*map(as_text, cells), *results, *notes])
 
 
-def _cell(value: Any, mark: str) -> str:
+def _cell(mark: str, value: Any) -> str:
     if isinstance(value, float):
         return repr(value).replace(".", mark)
     if isinstance(value, str):

@@ -7,6 +7,7 @@ from typing import Any
 
 from service.calculations import batch
 from service.calculations.batch import Outcome
+from service.calculations.blocks import Answered
 from service.faults import Fault, RefusedError
 from service.formats.tables.columns import Column
 from service.formats.tables.grid import Row, to_width
@@ -37,7 +38,7 @@ class RowNotes:
     def noted(self, outcomes: Iterable[Outcome]) -> Iterator[Outcome]:
         """The outcomes of `Table.items`, with the notes of the file and of each row."""
         table, notes = self._table, FileNotes(self._table)
-        assumptions, later = notes.assumptions(in_full=True), notes.assumptions(in_full=False)
+        assumptions, later = tuple(notes.assumptions(in_full=True)), tuple(notes.assumptions(in_full=False))
         for index, (row, outcome) in enumerate(zip(table.rows, outcomes, strict=True)):
             reading = table.readings[index]
             ignored: list[Answer] = []
@@ -47,11 +48,12 @@ class RowNotes:
             if isinstance(answer, RefusedError):
                 yield Outcome(outcome.id, self._located(row, reading, answer))
                 continue
-            answer["warnings"] += [*ignored, *notes.warnings]
-            answer["warnings"] += [note for at, note in notes.column_warnings if row.cells[at].strip() not in _BLANK]
+            if ignored or notes.warnings or notes.column_warnings:
+                filled = (note for at, note in notes.column_warnings if row.cells[at].strip() not in _BLANK)
+                answer.warnings += (*ignored, *notes.warnings, *filled)
             if reading.unread or reading.overruled:
                 self._note_cells(row, reading, answer)
-            answer["assumptions"] += assumptions
+            answer.assumptions += assumptions
             assumptions = later
             yield outcome
 
@@ -77,28 +79,30 @@ class RowNotes:
             (outcome,) = batch.outcomes(table.calculation, table.defaults, [latest.item])
         return outcome, latest, ignored
 
-    def _note_cells(self, row: Row, reading: Reading, answer: Answer) -> None:
+    def _note_cells(self, row: Row, reading: Reading, answer: Answered) -> None:
         for column, faults, _ in reading.unread:
             if row.cells[column.position].strip() not in _BLANK:
-                answer["warnings"].append(_ignored(column, faults[0]))
+                answer.warnings += (_ignored(column, faults[0]),)
         for pair in reading.overruled:
-            answer["assumptions"].append(said.overruled_column(pair.column.label, pair.column.name, pair.by.label))
+            answer.assumptions += (said.overruled_column(pair.column.label, pair.column.name, pair.by.label),)
             if warning := self._disagreement(row.cells[pair.column.position], pair, answer):
-                answer["warnings"].append(warning)
+                answer.warnings += (warning,)
 
-    def _disagreement(self, cell: str, pair: Overruled, answer: Answer) -> Answer | None:
+    def _disagreement(self, cell: str, pair: Overruled, answer: Answered) -> Answer | None:
         column, field = pair.column, pair.column.field
-        result = _result(answer, column.name) if column.name in _COMPARED else None
-        if not result or not isinstance(field, Quantity):
+        result = answer.pipe_result(column.name) if column.name in _COMPARED else None
+        if result is None or not isinstance(field, Quantity):
             return None
         try:
             stated: Any = self._table.reader.readers[column.position](cell)
         except RefusedError:
             return None
-        unit, result_unit = (field.unit.kind.find(quantity["unit"]) for quantity in (stated, result))
-        if not unit or not result_unit or unit.temperature != result_unit.temperature:
+        unit = field.unit.kind.find(stated["unit"])
+        if not unit or (
+            unit.temperature and unit.temperature != answer.block.units.of(column.name, column.name).temperature
+        ):
             return None
-        found = result["value"] * result_unit.factor / unit.factor
+        found = result / unit.factor
         decimals = _DECIMALS.search(cell)
         # Half of the last decimal shown. A spreadsheet drops the zero of 2.0.
         rounding = 0 if _EXPONENT.search(cell) else 0.5 * 10.0 ** -len(decimals[1][:20] if decimals else "0")
@@ -148,9 +152,3 @@ def _blaming(column: Column, faults: Sequence[Fault]) -> Fault | None:
 def _ignored(column: Column, fault: Fault) -> Answer:
     reason = f"As {column.name}: {fault.message} To pass it through, add {parameter('ignore', column.key)}."
     return said.ignored_column(column.label, column.name, reason)
-
-
-def _result(answer: Answer, name: str) -> Any:
-    """A result of the one pipe, or of the first."""
-    parts = (answer, answer.get("hydraulics") or {}, (answer.get("segments") or [{}])[0])
-    return next((part[name] for part in parts if part.get(name)), None)

@@ -15,6 +15,7 @@ from string import ascii_uppercase
 from typing import Any
 from xml.sax.saxutils import escape
 
+from service.calculations.batch import Outcome
 from service.formats.tables.grid import Stored
 from service.formats.tables.layout import Layout, Line
 
@@ -71,7 +72,7 @@ _FIXED_PARTS = {
 }
 
 
-def as_workbook(layout: Layout, lines: Iterable[Line]) -> Iterator[bytes]:
+def as_workbook(layout: Layout, outcomes: Iterable[Outcome]) -> Iterator[bytes]:
     title = layout.table.grid.sheet or ""
     # Only a name that Excel allows is kept.
     title = title if re.fullmatch(r"\w[\w .,()+-]{0,30}", title) else layout.table.calculation.name
@@ -84,7 +85,7 @@ def as_workbook(layout: Layout, lines: Iterable[Line]) -> Iterator[bytes]:
         for name, xml in (_FIXED_PARTS | {"xl/workbook.xml": book}).items():
             package.writestr(name, _HEAD + xml)
         with package.open("xl/worksheets/sheet1.xml", "w") as sheet:
-            for xml in _sheet(layout, lines):
+            for xml in _sheet(layout, layout.lines(outcomes, lambda value: value)):
                 sheet.write(xml.encode())
     yield packed.getvalue()
 

@@ -1,0 +1,50 @@
+"""Weighs a batch against the limits on work."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from service import limits
+from service.faults import refusal
+from service.pacing import Pacer
+from service.schemas.base import Loaded
+
+_HEAVY = frozenset(("segments", "fittings", "explain", "pump_curve", "include_system_curve"))
+
+
+def refuse_too_much(defaults: Loaded, items: Iterable[Any]) -> None:
+    """Weighs the items before any is computed. They are still unchecked, so any shape may turn up."""
+    pipes = fittings = 0
+    pace = Pacer()
+    light = _HEAVY.isdisjoint(defaults)
+    for item in items:
+        pace()
+        if type(item) is not dict:
+            continue
+        if light and pipes < limits.BATCH_ITEMS and _HEAVY.isdisjoint(item):
+            pipes += 1
+            continue
+        segments = _listed(item.get("segments") or defaults.get("segments"))
+        weight = limits.CURVE_ITEM_WEIGHT if _wants_curves(item) or _wants_curves(defaults) else 1
+        weight *= limits.EXPLAINED_ITEM_WEIGHT if item.get("explain") or defaults.get("explain") else 1
+        pipes += weight * max(len(segments), 1)
+        fittings += len(_listed(item.get("fittings") or defaults.get("fittings")))
+        for segment in segments:
+            fittings += len(_listed(segment.get("fittings"))) if type(segment) is dict else 0
+        if pipes > limits.BATCH_ITEMS:
+            message = (
+                f"A batch holds at most {limits.BATCH_ITEMS:,} items. Each segment counts as one; a system curve "
+                f"multiplies an item's count by {limits.CURVE_ITEM_WEIGHT}, and explain by "
+                f"{limits.EXPLAINED_ITEM_WEIGHT}. Send it in parts."
+            )
+            raise refusal("items", "too_much_work", message)
+        if fittings > limits.BATCH_FITTINGS:
+            message = f"A batch holds at most {limits.BATCH_FITTINGS:,} entries of fittings. Send it in parts."
+            raise refusal("items", "too_much_work", message)
+
+
+def _wants_curves(item: Loaded) -> bool:
+    return bool(item.get("pump_curve") or item.get("include_system_curve"))
+
+
+def _listed(value: Any) -> list[Any]:
+    return value if type(value) is list else []
