@@ -1,9 +1,21 @@
 """Short ways to write a network, and to read its answer."""
 
+import math
+
 from tests.support.api import answer, client, post
 
 LISTS = ("pipes", "pumps", "valves", "terminals")
 STEEL = {"material": "steel", "inner_diameter": "100 mm"}
+# For closed forms: a metre of head is 10 kPa, and a pipe of the default length loses RESISTANCE Q².
+SIMPLE = {
+    "density": "1000 kg/m3",
+    "kinematic_viscosity": "1 cSt",
+    "gravity": "10 m/s2",
+    "friction_factor": 0.02,
+    "inner_diameter": "100 mm",
+}
+AREA = math.pi / 4 * 0.1**2
+RESISTANCE = 0.02 * 100 / 0.1 / (2 * 10 * AREA**2)
 
 
 def link(name, from_node, to_node, **fields):

@@ -55,6 +55,7 @@ EXAMPLES: dict[str, dict[str, Any]] = {
     "sprinkler_branch": {
         "method": "hazen_williams",
         "hazen_williams_c": 120,
+        "application": "fire_sprinkler",
         "pipe_standard": "steel_sch40",
         "unit_system": "us",
         "nodes": [

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from service.calculations.network.refusals import check_state
 from service.calculations.network.system import System
 from service.faults import refusal
 from service.hydraulics.network.design import Needs, UnmetNeedsError, least_head
@@ -63,6 +64,7 @@ def solve(system: System, requirements: Requirements) -> State:
     try:
         least_head(excess_at, first, span, lowest)
     except UnmetNeedsError as error:
+        check_state(system, states[0])
         if not len(error.needs):
             message = f"Every need is met whatever the head of {named([name])}. {advice}"
         else:

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from service import limits
-from service.calculations.inputs.choices import HEAT_FIELDS, TAKE_OFF_FIELDS, one_of
+from service.calculations.inputs.choices import BORE_FIELDS, HEAT_FIELDS, TAKE_OFF_FIELDS, WALL_FIELDS, one_of
 from service.calculations.inputs.flow import read_flow_rate
 from service.calculations.inputs.fluid import need_density, read_fluid
 from service.calculations.inputs.pipe import read_gravity
@@ -20,7 +20,11 @@ from service.hydraulics.numeric import Number, first_row
 from service.pacing import Pacer
 from service.review.network_notes import Notes
 from service.review.report import Report
+from service.schemas.network import NetworkRequest
 from service.schemas.quantity import Stated
+
+# The fields that an entry may need, and cannot hold itself.
+_TOP_LEVEL = NetworkRequest().fields.keys() - {*BORE_FIELDS, *WALL_FIELDS, "gauge_pressure"}
 
 Read = TypeVar("Read")
 
@@ -80,7 +84,7 @@ class Reader:
 
     def blame(self, name: str, entries: Entries, row: int, field: str, code: str, message: str) -> None:
         fault = Fault(field, code, f"{shorten(entries.ids[row])!r}: {message}")
-        self.faults.append(fault.under(f"{name}.{row}"))
+        self.faults.append(fault if field in _TOP_LEVEL else fault.under(f"{name}.{row}"))
         if len(self.faults) >= limits.LISTED_FAULTS:
             self.faults.refuse_if_any()
 

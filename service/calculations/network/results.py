@@ -8,7 +8,7 @@ from service.calculations.network.system import System
 from service.hydraulics.minor_losses import valve_by_kv
 from service.hydraulics.network import graph
 from service.hydraulics.network.design import EXCESS_SHARE, critical_path
-from service.hydraulics.network.model import CLOSED, OPEN, STATUSES, Indices, State
+from service.hydraulics.network.model import ACTIVE, CLOSED, OPEN, STATUSES, Indices, State
 from service.hydraulics.numeric import Column
 from service.hydraulics.pipe import PipeFlow
 from service.schemas import network_types as types
@@ -24,7 +24,7 @@ class Solved:
         self._system, self._state, self._requirements = system, state, requirements
         network, count = system.network, len(system.nodes.ids)
         # An emitter fixes a head too, but feeds nothing.
-        joins = (state.status != CLOSED) & ~network.terminal
+        joins = (state.status != CLOSED) & ~(network.terminal & (network.set_flow == 0))
         feeds = system.anchors | (network.demand < 0)
         fed = state.reached & graph.joined_to(feeds, network.start[joins], network.end[joins])
         self.head: Column = np.where(fed, state.head, np.nan)[:count]
@@ -58,7 +58,10 @@ class Solved:
     def _links(self, name: str) -> types.LinkColumns:
         entries, span = self._system.lists[name], self._system.spans[name]
         status = self._state.status[span]
-        if name == "terminals":
+        if name == "valves":
+            breaking = (status == OPEN) & (self.drop[span] <= self._system.least_loss[span] + self.tolerance)
+            status = np.where(breaking, ACTIVE, status)
+        elif name == "terminals":
             status = np.where(status == CLOSED, CLOSED, OPEN)
         return {
             "id": entries.ids,

@@ -26,7 +26,7 @@ def review(system: System, result: NetworkResult, flows: list[tuple[Indices, Pip
     # A tank that is full or empty stops its pump, as it is meant to.
     running = ~network.closed[pumps] & network.forward[pumps]
     checks.check_pumps(notes, result["pumps"], running, curves, np.isin(pumps, system.pumps_to_be_found))
-    checks.check_breakers(notes, result, system.is_breaker[spans["valves"]])
+    checks.check_breakers(notes, result, np.isfinite(system.least_loss[spans["valves"]]))
     emitted = (columns["flow_rate"] - nodes.demand)[nodes.emitting]
     checks.check_inflows(notes, nodes.names(nodes.emitting[emitted < 0]))
 

@@ -52,12 +52,11 @@ class System:
         # By link.
         self.curves: dict[int, PumpCurve] = {}
         self.efficiency, self.own_drop, self.pump_head, self._lift = np.full((4, len(self.link_ids)), np.nan)
-        self._resistance, self._least_loss = np.zeros(len(self.link_ids)), np.full(len(self.link_ids), -np.inf)
+        self._resistance, self.least_loss = np.zeros(len(self.link_ids)), np.full(len(self.link_ids), -np.inf)
         self.pumps_to_be_found: list[int] = []
         readers = (self._read_link, self._read_pumps, self._read_valves, self._read_terminals)
         for name, read in zip(LINK_LISTS, readers, strict=True):
             self._read_list(name, read)
-        self.is_breaker: Flags = np.isfinite(self._least_loss)
         self._add_laws()
         if rules := reader.layout.file:
             network.backward[self.outlets] = rules.emitters_draw_in
@@ -132,7 +131,7 @@ class System:
         elif setting == "flow_rate":
             network.set_flow[rows] = inputs[setting]
         elif setting == "pressure_drop":
-            self._least_loss[rows] = inputs[setting] / weight
+            self.least_loss[rows] = inputs[setting] / weight
 
     def _valve_resistance(self, inputs: Any) -> Any:
         """K over the square of the area."""
@@ -169,7 +168,7 @@ class System:
         self.head_pumps = laws.HeadPumps(fixed, np.full(len(fixed), _ANY_FLOW), self.pump_head[fixed])
         rated_head = nodes.rated_pressure[emitting] / reader.weight
         every = (
-            laws.Valves(valves, typical, resistance, self._least_loss[valves]),
+            laws.Valves(valves, typical, resistance, self.least_loss[valves]),
             laws.CurvePumps(np.array(list(self.curves), np.intp), list(self.curves.values()), reader.pace),
             laws.PowerPumps(powered, self._lift[powered]),
             laws.Emitters(self.outlets, nodes.rated_flow[emitting], rated_head, nodes.exponent[emitting]),

@@ -30,8 +30,9 @@ _OWN_SHARE, _LOSS_SHARE, _ROUNDING = 1e-8, 1e-10, 1e-14
 _FLOW_SHARE = 1e-10
 # No slope is taken as less than these shares of the link's own chord, and of the median one.
 _OWN_FLOOR, _COMMON_FLOOR = 1e-5, 1e-8
-# A pump of fixed power keeps this share of its flow in any step. It stops if next to none can pass, or past this head.
-_KEPT_FLOW, _STALLED_FLOW, _STALLED_HEAD = 0.1, 1e-6, 1e5
+_SPREAD, _VANISHING = 1e4, 1e-30
+# A pump of fixed power stops if a step leaves it this share of its flow, or if it still slows past this head.
+_STALLED_FLOW, _STALLED_HEAD = 1e-6, 1e4
 
 
 class Solver:
@@ -56,7 +57,7 @@ class Solver:
 
     def _prepare(self) -> None:
         network = self._network
-        at_rest = self._losses(np.zeros(len(self._flow)))[0]
+        self._loss_at_rest = at_rest = self._losses(np.zeros(len(self._flow)))[0]
         loss, slope = self._losses(self._typical)
         self._chord = np.where(network.powered, slope, np.abs(loss - at_rest) / np.maximum(self._typical, 1e-300))
         resisting = self._chord[self._chord > 0]
@@ -101,7 +102,7 @@ class Solver:
             tolerance = self._tolerance(loss)
             shares = np.abs(error) / (tolerance.head + _OWN_SHARE * np.abs(loss))
             surplus = np.abs(network.inflow(self._flow) - network.demand) * self._equations.balanced
-            worst, balanced = shares.max(), bool(surplus.max() <= tolerance.flow)
+            worst, balanced = shares.max(), bool(surplus.max() <= _NEARLY * tolerance.flow)
             if not np.isfinite(worst) or unchanged > _MOST_ITERATIONS_UNCHANGED:
                 raise NotConvergedError(self._at_fault(shares, surplus), switching=False)
             due = iteration in _EAGER_ITERATIONS or (balanced and worst <= _NEARLY) or stalled.any()
@@ -114,12 +115,18 @@ class Solver:
                     loss, slope = self._losses(self._flow)
                     balanced, unchanged = False, 0
                     continue
-            if balanced and worst <= 1:
-                noise = (np.abs(self._flow) <= tolerance.flow) & ((np.abs(loss) <= tolerance.head) | (loss < 0))
-                noise &= (self._flow > -tolerance.flow) & np.isnan(network.set_flow) | (self._statuses.status != ACTIVE)
-                flow, residual = np.where(noise, 0.0, self._flow), float(np.abs(error).max())
-                return State(self._head.copy(), flow, self._statuses.status, self._reached, self._iterations, residual)
+            if worst <= 1 and surplus.max() <= tolerance.flow:
+                return self._state(loss, tolerance, float(np.abs(error).max()))
         raise NotConvergedError(_largest(switched), switching=True)
+
+    def _state(self, loss: Column, tolerance: Tolerance, residual: float) -> State:
+        """A flow that is only the solver's error becomes none at all, unless it is what makes its link's loss."""
+        assert self._statuses is not None
+        status, wide = self._statuses.status, _widened(tolerance)
+        lossless = (np.abs(loss - self._loss_at_rest) <= wide.head) | (self._network.held_node != NOWHERE)
+        given = (status == ACTIVE) & ~np.isnan(self._network.set_flow)
+        flow = np.where((np.abs(self._flow) <= wide.flow) & lossless & ~given, 0.0, self._flow)
+        return State(self._head.copy(), flow, status, self._reached, self._iterations, residual)
 
     def _errors(self, loss: Column) -> Column:
         """By how much each link's ends differ more than it loses."""
@@ -138,40 +145,60 @@ class Solver:
 
     def _step(self, loss: Column, slope: Column, balanced: bool) -> tuple[Column, Column, Flags]:
         """Moves the heads and flows. Gives the new losses and slopes, and the pumps of fixed power that stall."""
-        network, equations, flow = self._network, self._equations, self._flow
+        flow = self._flow
         # From rest the chord is a far better guide than the tangent, and it sets no loop circulating.
-        slope = np.maximum(np.where(flow == 0, self._chord if not balanced else slope, slope), self._floor)
-        conductance = np.where(equations.conducting, 1 / slope, 0.0)
-        change = conductance * self._errors(loss)
+        slope = np.maximum(slope if balanced else np.where(flow == 0, self._chord, slope), self._floor)
         try:
-            rise = equations.head_changes(conductance, network.inflow(flow + change) - network.demand)
+            moved = self._moved(loss, slope)
         except RuntimeError:
-            extreme = np.abs(np.log(slope / np.median(slope))) * equations.conducting
-            raise NotConvergedError(_largest(extreme), switching=False) from None
-        self._head += rise
-        change += conductance * (rise[network.start] - rise[network.end])
-        moved = flow + change
-        equations.pass_through_valves(moved)
-        running = network.powered & equations.conducting
-        stalled = running & ((np.abs(moved) <= _STALLED_FLOW * flow) | ((moved < 0) & (loss < -_STALLED_HEAD)))
-        self._flow = np.where(running, np.maximum(moved, _KEPT_FLOW * flow), moved)
+            # After a wild step the slopes may lie too far apart for a float. Nearer ones still lead the right way.
+            middle = np.median(slope[self._equations.conducting])
+            try:
+                moved = self._moved(loss, np.clip(slope, middle / _SPREAD, middle * _SPREAD))
+            except RuntimeError:
+                raise NotConvergedError(_largest(slope * self._equations.conducting), switching=False) from None
+        # In a dead end each step leaves a rounding of the last, until its square underflows.
+        moved[np.abs(moved) < _VANISHING * self._typical] = 0.0
+        self._flow = moved.copy()
+        stalled = self._steer_powered(flow, loss)
         loss, new_slope = self._losses(self._flow)
-        if balanced and not (running & (self._flow != moved)).any():
+        if balanced and np.array_equal(self._flow, moved):
             # Between two balanced states the solution is the least of a convex function (Collins and others, 1978).
             # Where that rises again steeply at the step's end, the step has overshot.
+            change = (moved - flow) * self._equations.conducting
             falling, rising = np.sum(slope * change**2), -np.sum(self._errors(loss) * change)
             if rising > 0.5 * falling:
                 self._flow = flow + (moved - flow) * max(falling / (falling + rising), 0.1)
                 loss, new_slope = self._losses(self._flow)
         return loss, new_slope, stalled
 
+    def _moved(self, loss: Column, slope: Column) -> Column:
+        """Moves the heads to where they would be if each loss were a line of this slope. Gives the flows there."""
+        network, equations = self._network, self._equations
+        conductance = np.where(equations.conducting, 1 / slope, 0.0)
+        moved = self._flow + conductance * self._errors(loss)
+        rise = equations.head_changes(conductance, network.inflow(moved) - network.demand)
+        self._head += rise
+        moved += conductance * (rise[network.start] - rise[network.end])
+        equations.pass_through_valves(moved)
+        return moved
+
+    def _steer_powered(self, before: Column, loss: Column) -> Flags:
+        """Far from its duty a hyperbola's tangent is a poor guide, so such a pump takes the flow that its head gives."""
+        network, stalled = self._network, np.zeros(len(before), bool)
+        pumps = np.flatnonzero(network.powered & self._equations.conducting)
+        flow, moved, head = before[pumps], self._flow[pumps], -loss[pumps]
+        by_head = flow * head / np.maximum(self._head[network.end[pumps]] - self._head[network.start[pumps]], 0.0)
+        raised = np.maximum(moved, np.minimum(by_head, self._typical[pumps]))
+        self._flow[pumps] = np.where(moved < flow / 2, by_head, np.where(moved > 1.5 * flow, raised, moved))
+        stalled[pumps] = (np.abs(moved) <= _STALLED_FLOW * flow) | ((moved < flow) & (head > _STALLED_HEAD))
+        return stalled
+
     def _revise(self, loss: Column, tolerance: Tolerance, stalled: Flags, visits: Counter[int]) -> Flags:
         """Gives the links whose status it changed."""
         now = self._statuses
         assert now is not None
-        # Wider than the solver's own, so that its errors switch nothing.
-        wide = Tolerance(10 * tolerance.flow, 100 * tolerance.head)
-        status, direction = self._rules.revised(now, self._head, self._flow, loss, self._reached, wide)
+        status, direction = self._rules.revised(now, self._head, self._flow, loss, self._reached, _widened(tolerance))
         status[stalled] = CLOSED
         changed: Flags = (status != now.status) | (direction != now.direction)
         if not changed.any():
@@ -190,6 +217,11 @@ class Solver:
         if not np.isfinite(shares).all():
             return _largest(np.where(np.isfinite(shares), 0.0, 1.0))
         return _largest(shares if shares.max() > 1 else surplus[self._network.start] + surplus[self._network.end])
+
+
+def _widened(tolerance: Tolerance) -> Tolerance:
+    """So that the solver's own errors switch nothing."""
+    return Tolerance(10 * tolerance.flow, 100 * tolerance.head)
 
 
 def _largest(values: Column) -> Indices:
