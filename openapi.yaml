@@ -1432,6 +1432,7 @@ paths:
                 value:
                   method: hazen_williams
                   hazen_williams_c: 120
+                  application: fire_sprinkler
                   pipe_standard: steel_sch40
                   unit_system: us
                   nodes:
@@ -1497,28 +1498,28 @@ paths:
                     length:
                       value: 12
                       unit: ft
-                    nominal_size: '2'
+                    nominal_size: 2-1/2
                   - id: P1
                     from_node: tee
                     to_node: head1
                     length:
                       value: 12
                       unit: ft
-                    nominal_size: 1-1/4
+                    nominal_size: 2-1/2
                   - id: P2
                     from_node: head1
                     to_node: head2
                     length:
                       value: 12
                       unit: ft
-                    nominal_size: '1'
+                    nominal_size: '2'
                   - id: P3
                     from_node: head2
                     to_node: head3
                     length:
                       value: 12
                       unit: ft
-                    nominal_size: '1'
+                    nominal_size: 1-1/4
               looped_main:
                 value:
                   material: ductile_iron
@@ -1628,9 +1629,9 @@ paths:
 
               market 20 8
 
-              school 24 10
+              school 24 6
 
-              mill 15 14
+              mill 15 22
 
               [RESERVOIRS]
 

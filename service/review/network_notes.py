@@ -45,7 +45,7 @@ class Notes:
             row = first_row(finding.rows)
             values = (shorten(ids[rows[row]]), *(at_row(value, row) for value in finding.values))
             return Finding(
-                finding.code, f"{name}.{rows[row]}.{finding.field}", "{!r}: " + finding.template, values, True
+                finding.code, f"{name}.{rows[row]}.{finding.field}", "'{}': " + finding.template, values, True
             )
 
         for finding in self.report.findings:

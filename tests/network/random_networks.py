@@ -11,7 +11,7 @@ WEIGHT, GRAVITY = 0.4333 * 6894.757293168 / 0.3048, 32.2 * 0.3048
 KINDS = ("pipe", "closed", "check", "PRV", "PSV", "FCV", "PBV", "TCV", "one_point", "three_points", "many_points")
 _VALVES = {
     "PRV": ("pressure_reducing", "gauge_pressure", (10, 60)),
-    "PSV": ("pressure_sustaining", "gauge_pressure", (30, 80)),
+    "PSV": ("pressure_sustaining", "gauge_pressure", (50, 80)),
     "PBV": ("pressure_breaker", "pressure_drop", (0.5, 5)),
     "FCV": ("flow_control", "flow_rate", (0.5, 10)),
     "TCV": ("throttle", "k", (1, 200)),

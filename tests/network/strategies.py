@@ -16,7 +16,9 @@ _fittings = st.one_of(
     st.fixed_dictionaries({"k": spread(0.1, 20)}),
     st.fixed_dictionaries({"kv": spread(50, 5000)}),
     st.fixed_dictionaries({"equivalent_length": quantity(1, 30, "m")}),
-    st.fixed_dictionaries({"pressure_drop": quantity(1, 30, "kPa")}, optional={"rated_flow_rate": quantity(5, 50, "L/s")}),
+    st.fixed_dictionaries(
+        {"pressure_drop": quantity(1, 30, "kPa")}, optional={"rated_flow_rate": quantity(5, 50, "L/s")}
+    ),
     st.fixed_dictionaries({"type": st.just("bore_change"), "from_diameter": quantity(60, 400, "mm")}),
     st.fixed_dictionaries({"type": st.just("orifice"), "orifice_diameter": quantity(45, 60, "mm")}),
 )
@@ -31,7 +33,11 @@ def meshes(draw):
     """Loops of pipes between one or two tanks, in every regime, with every method and kind of fitting."""
     method = draw(st.sampled_from((*DARCY_METHODS, "hazen_williams")))
     walls = [{"material": "steel"}, {"material": "pvc"}]
-    walls += [{"hazen_williams_c": 110}] if method == "hazen_williams" else [{"roughness": si(0.5, "mm")}, {"friction_factor": 0.03}]
+    walls += (
+        [{"hazen_williams_c": 110}]
+        if method == "hazen_williams"
+        else [{"roughness": si(0.5, "mm")}, {"friction_factor": 0.03}]
+    )
     count = draw(st.integers(2, 6))
     ends = [(draw(st.integers(0, number - 1)), number) for number in range(1, count)]
     ends += draw(st.lists(st.permutations(range(count)).map(lambda order: order[:2]), max_size=4))
@@ -43,8 +49,15 @@ def meshes(draw):
     tanks = draw(st.integers(1, 2))
     nodes = [node(f"n{number}", head=draw(quantity(40, 60, "m"))) for number in range(tanks)]
     nodes += [node(f"n{number}", flow_rate=draw(quantity(0.01, 20, "L/s"))) for number in range(tanks, count)]
-    friction = {"transition": st.sampled_from(("cubic", "linear")), "clamp": st.sampled_from(("auto", "always", "never"))}
-    return draw(_fluids) | draw(st.fixed_dictionaries({"method": st.just(method)}, optional=friction)) | {"nodes": nodes, "pipes": pipes}
+    friction = {
+        "transition": st.sampled_from(("cubic", "linear")),
+        "clamp": st.sampled_from(("auto", "always", "never")),
+    }
+    return (
+        draw(_fluids)
+        | draw(st.fixed_dictionaries({"method": st.just(method)}, optional=friction))
+        | {"nodes": nodes, "pipes": pipes}
+    )
 
 
 @st.composite

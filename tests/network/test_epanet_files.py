@@ -49,7 +49,12 @@ def changed(old, new, text=""):
 
 def in_us_units(text=""):
     """The same words, with bores that suit inches."""
-    return changed("LPS", "GPM", text).replace(" 200 120", " 3 120").replace(" 100 110", " 1.5 110").replace("PRV 55", "PRV 22")
+    return (
+        changed("LPS", "GPM", text)
+        .replace(" 200 120", " 3 120")
+        .replace(" 100 110", " 1.5 110")
+        .replace("PRV 55", "PRV 22")
+    )
 
 
 FILES = {
@@ -74,7 +79,7 @@ FILES = {
     "open is full speed": changed("HEAD curve", "HEAD curve SPEED 1.3", "[STATUS]\nU OPEN"),
     "a speed pattern opens a closed pump": changed("HEAD curve", "HEAD curve PATTERN day", "[STATUS]\nU CLOSED"),
     "a curve of lines that starts late": changed("curve 8 12", "curve 2 16\ncurve 8 12\ncurve 14 3"),
-    "a curve that starts below the head": changed("R 60", "R 40").replace("curve 8 12", "curve 9 10\ncurve 10 1"),
+    "a curve that starts below the head": changed("curve 8 12", "curve 9 10\ncurve 10 1").replace("T 50", "T 80"),
     "a full tank": changed("50 3 1 6", "47 6 1 6"),
     "a full tank that spills": changed("50 3 1 6 10 0", "47 6 1 6 10 0 * YES"),
     "an empty tank": changed("50 3 1 6", "70 1 1 6"),
@@ -99,8 +104,14 @@ FILES = {
     "meters of a heavy fluid": more("Specific Gravity 1.2\n[EMITTERS]\nC 0.4"),
     "US units": in_us_units("Specific Gravity 0.9\n[EMITTERS]\nC 0.4"),
     "a pump of fixed power": in_us_units().replace("HEAD curve", "POWER 0.05 SPEED 1.1"),
-    **{unit: changed("LPS", unit, f"Demand Multiplier {share}") for unit, share in (("SI", 1), ("LPM", 60), ("MLD", 0.1), ("CMH", 3), ("CMD", 80), ("CMS", 0.001))},
-    **{unit: in_us_units(f"Units {unit}\nDemand Multiplier 0.002").replace("curve 8", "curve 0.02") for unit in ("CFS", "MGD", "IMGD", "AFD")},
+    **{
+        unit: changed("LPS", unit, f"Demand Multiplier {share}")
+        for unit, share in (("SI", 1), ("LPM", 60), ("MLD", 0.1), ("CMH", 3), ("CMD", 80), ("CMS", 0.001))
+    },
+    **{
+        unit: in_us_units(f"Units {unit}\nDemand Multiplier 0.002").replace("curve 8", "curve 0.02")
+        for unit in ("CFS", "MGD", "IMGD", "AFD")
+    },
 }
 
 
@@ -188,7 +199,7 @@ REFUSED = {
     "a link to itself": (changed("5 D C", "5 C C"), 15, "'5'"),
     "a closed check valve": (changed("0 Open", "0 CV", "[STATUS]\n4 closed"), 28, "check valve"),
     "controls that undo each other": (
-        more("[CONTROLS]\nLINK 4 CLOSED IF NODE C BELOW 47\nLINK 4 OPEN IF NODE C ABOVE 48"),
+        more("[CONTROLS]\nLINK 4 CLOSED IF NODE C BELOW 46\nLINK 4 OPEN IF NODE C ABOVE 47"),
         28,
         "undo each other",
     ),

@@ -53,7 +53,14 @@ def driven_by(head, pipes=2):
         (60, 20, "throttle", {"k": 40, "inner_diameter": "100 mm"}, "open", driven_by(40, 4)),
         (60, 20, "throttle", {"kv": 10, "closed": True}, "closed", 0),
         # Fully open, it loses as much as a pipe, which leaves less than its setting.
-        (60, 20, "pressure_reducing", {"gauge_pressure": "350 kPa", "k": 20, "inner_diameter": "100 mm"}, "open", driven_by(40, 3)),
+        (
+            60,
+            20,
+            "pressure_reducing",
+            {"gauge_pressure": "350 kPa", "k": 20, "inner_diameter": "100 mm"},
+            "open",
+            driven_by(40, 3),
+        ),
     ],
 )
 def test_valves(high, low, kind, setting, status, flow):
@@ -63,7 +70,9 @@ def test_valves(high, low, kind, setting, status, flow):
     assert value(result, "valves.0.pressure_drop") == pytest.approx(taken * 1e4, abs=0.1)
 
 
-@pytest.mark.parametrize(("coefficient", "drop", "flow"), [("kv", "1 bar", 36 / 3600), ("cv", "1 psi", 36 * 6.30901964e-5)])
+@pytest.mark.parametrize(
+    ("coefficient", "drop", "flow"), [("kv", "1 bar", 36 / 3600), ("cv", "1 psi", 36 * 6.30901964e-5)]
+)
 def test_a_throttle_passes_its_coefficient_at_the_drop_that_defines_it(coefficient, drop, flow):
     nodes = [node("a", gauge_pressure=drop), node("b", gauge_pressure="0 bar")]
     density = "1000 kg/m3" if coefficient == "kv" else "999 kg/m3"
@@ -78,15 +87,21 @@ def test_a_pressure_breaker_that_pumps_is_warned_of():
 
 
 def test_reducing_valves_in_a_row_each_hold_their_own():
-    valves = [link(f"V{n}", f"n{n}", f"n{n + 1}", type="pressure_reducing", gauge_pressure=f"{7 - n} bar") for n in range(5)]
+    valves = [
+        link(f"V{n}", f"n{n}", f"n{n + 1}", type="pressure_reducing", gauge_pressure=f"{7 - n} bar") for n in range(5)
+    ]
     result = solve(SIMPLE, nodes=[node("n0", head="90 m"), node("n5", flow_rate="3 L/s")], valves=valves)
     assert heads(result) == {f"n{n}": close(80 - 10 * n if n else 90) for n in range(6)}
     assert flows(result) == dict.fromkeys(flows(result), close(0.003))
 
 
 def test_of_two_flow_valves_in_a_row_the_lower_is_in_control():
-    valves = [link(f"V{rate}", *ends, type="flow_control", flow_rate=f"{rate} L/s") for rate, ends in ((6, "ab"), (4, "bc"))]
-    result = solve(SIMPLE, nodes=[node("a", head="30 m"), node("d", head="0 m")], valves=valves, pipes=[pipe("P", "c", "d")])
+    valves = [
+        link(f"V{rate}", *ends, type="flow_control", flow_rate=f"{rate} L/s") for rate, ends in ((6, "ab"), (4, "bc"))
+    ]
+    result = solve(
+        SIMPLE, nodes=[node("a", head="30 m"), node("d", head="0 m")], valves=valves, pipes=[pipe("P", "c", "d")]
+    )
     assert statuses(result) == {"P": "open", "V6": "open", "V4": "active"}
     assert flows(result)["P"] == close(0.004)
 
@@ -120,7 +135,10 @@ POINTS = [{"flow_rate": f"{flow} L/s", "head": f"{head} m"} for flow, head in ((
         ({"pump_curve": POINTS[1:2]}, math.sqrt(30 / (25_000 + 2 * RESISTANCE))),
         ({"pump_curve": POINTS, "speed_ratio": 0.8}, math.sqrt(15.6 / (25_000 + 2 * RESISTANCE))),
         # The line from the second point to the third is H = 60 - 1,500 Q.
-        ({"pump_curve": POINTS, "curve_shape": "linear"}, (math.sqrt(1500**2 + 400 * RESISTANCE) - 1500) / (4 * RESISTANCE)),
+        (
+            {"pump_curve": POINTS, "curve_shape": "linear"},
+            (math.sqrt(1500**2 + 400 * RESISTANCE) - 1500) / (4 * RESISTANCE),
+        ),
         ({"head": "25 m"}, driven_by(15)),
         ({"pressure_rise": "250 kPa"}, driven_by(15)),
         ({"hydraulic_power": f"{1e4 * 25 * driven_by(15)} W"}, driven_by(15)),
@@ -174,7 +192,10 @@ def test_an_emitter_above_the_grade_line_draws_nothing_in():
 
 
 def test_emitters_behind_a_closed_pipe_do_not_feed_each_other():
-    emitters = [node(name, elevation=height, rated_flow_rate="1 L/s", rated_pressure="1 bar") for name, height in (("a", "9 m"), ("b", "0 m"))]
+    emitters = [
+        node(name, elevation=height, rated_flow_rate="1 L/s", rated_pressure="1 bar")
+        for name, height in (("a", "9 m"), ("b", "0 m"))
+    ]
     pipes = [pipe("shut", "tank", "a", closed=True), pipe("P", "a", "b")]
     result = solve(SIMPLE, nodes=[node("tank", head="45 m"), *emitters], pipes=pipes)
     assert (flows(result), warned(result)) == ({"shut": 0, "P": None}, {"isolated_nodes": ["a", "b"]})
@@ -191,7 +212,15 @@ def test_a_loop_at_rest_has_no_flow_at_all(method):
 def test_a_gas_in_a_riser_gains_on_the_air_beside_it():
     nodes = [node("meter", gauge_pressure="3 kPa"), node("top", elevation="100 m")]
     result = solve(STEEL, fluid="methane", nodes=nodes, pipes=[pipe("riser", "meter", "top")])
-    alone = answer("/headloss", STEEL, fluid="methane", gauge_pressure="3 kPa", flow_rate="0 L/s", length="100 m", elevation_change="100 m")
+    alone = answer(
+        "/headloss",
+        STEEL,
+        fluid="methane",
+        gauge_pressure="3 kPa",
+        flow_rate="0 L/s",
+        length="100 m",
+        elevation_change="100 m",
+    )
     assert value(result, "nodes.1.gauge_pressure") == close(3000 - value(alone, "gauge_pressure_drop"), 1e-9)
     assert value(result, "nodes.1.gauge_pressure") == close(3500, 0.01)
     assert "gauge_pressure" in assumed(result)
@@ -216,6 +245,10 @@ def test_a_duct_keeps_its_own_area():
 def test_a_long_search_leaves_a_dead_end_at_rest():
     """Each step leaves a rounding of the last in it, whose square would underflow."""
     pipes = [pipe("P", "a", "b"), pipe("stub", "b", "end", "37 m")]
-    nodes = [node("a", source=True), node("end"), node("b", rated_flow_rate="4 L/s", rated_pressure="1 bar", min_gauge_pressure="2 bar")]
+    nodes = [
+        node("a", source=True),
+        node("end"),
+        node("b", rated_flow_rate="4 L/s", rated_pressure="1 bar", min_gauge_pressure="2 bar"),
+    ]
     result = solve(STEEL, method="hazen_williams", nodes=nodes, pipes=pipes)
     assert flows(result) == close({"P": 0.004 * math.sqrt(2), "stub": 0}, TOLERANCE)

@@ -17,13 +17,21 @@ from tests.network.toolkit import epanet
 from tests.support.api import THOROUGH, answer, close, value
 from tests.support.strategies import si, without
 
-PIPE_RESULTS = ("inner_diameter", "velocity", "reynolds", "friction_factor", "head_loss", "pressure_drop", "pressure_gradient")
+PIPE_RESULTS = (
+    "inner_diameter",
+    "velocity",
+    "reynolds",
+    "friction_factor",
+    "head_loss",
+    "pressure_drop",
+    "pressure_gradient",
+)
 NAMES = ("id", "from_node", "to_node", "check_valve", "closed")
 
 
 def test_random_towns_agree_with_the_toolkit():
     """To 1 cm and 0.05 L/s. EPANET rounds its constants at the fifth digit, and lets closed links leak."""
-    seeds, seen = range(400 if THOROUGH else 30), Counter()
+    seeds, seen = range(400 if THOROUGH else 40), Counter()
     for seed in seeds:
         town = Town(seed)
         reference = epanet(town.file)
@@ -32,7 +40,11 @@ def test_random_towns_agree_with_the_toolkit():
             assert flows(result) == pytest.approx(reference.flows, abs=5e-5), seed
         kinds = {entry["id"]: entry.get("type", name) for name in LISTS for entry in town.request[name]}
         seen.update((kinds[name], status) for name, status in statuses(result).items())
-    every = {(kind, status) for kind in ("pressure_reducing", "pressure_sustaining") for status in ("open", "closed", "active")}
+    every = {
+        (kind, status)
+        for kind in ("pressure_reducing", "pressure_sustaining")
+        for status in ("open", "closed", "active")
+    }
     assert seen.keys() >= every | {("flow_control", "open"), ("flow_control", "active"), ("pumps", "closed")}
 
 
@@ -46,21 +58,23 @@ def assert_conserved(result):
 
 
 @given(meshes())
-@settings(max_examples=200 if THOROUGH else 30)
+@settings(max_examples=200 if THOROUGH else 20)
 def test_flow_is_conserved_and_each_pipe_is_what_headloss_gives(request):
     result = solve(request)
     assert_conserved(result)
     head, shared = heads(result), without(request, "nodes", "pipes")
     for sent, found in zip(request["pipes"], result["pipes"], strict=True):
         alone = answer("/headloss", shared, without(sent, *NAMES), flow_rate=found["flow_rate"])
-        assert [value(found, name) for name in PIPE_RESULTS] == close([value(alone, name) for name in PIPE_RESULTS], 1e-9)
+        assert [value(found, name) for name in PIPE_RESULTS] == close(
+            [value(alone, name) for name in PIPE_RESULTS], 1e-9
+        )
         if value(found, "flow_rate"):
             drop = head[sent["from_node"]] - head[sent["to_node"]]
             assert drop == pytest.approx(value(alone, "head_loss"), abs=value(result, "head_residual") + 1e-9, rel=1e-9)
 
 
 @given(st.integers(0, 10_000))
-@settings(max_examples=200 if THOROUGH else 20)
+@settings(max_examples=200 if THOROUGH else 12)
 def test_neither_the_order_of_the_lists_nor_a_pipes_direction_matters(seed):
     request, chance = Town(seed).request, random.Random(seed)
     turned = {entry["id"] for entry in request["pipes"] if not entry["check_valve"] and chance.random() < 0.5}
@@ -73,11 +87,13 @@ def test_neither_the_order_of_the_lists_nor_a_pipes_direction_matters(seed):
     assert_conserved(first)
     assert [entry["id"] for entry in second["pipes"]] == [entry["id"] for entry in other["pipes"]]
     assert heads(second) == pytest.approx(heads(first), abs=1e-5)
-    assert {name: -flow if name in turned else flow for name, flow in flows(second).items()} == pytest.approx(flows(first), abs=1e-7)
+    assert {name: -flow if name in turned else flow for name, flow in flows(second).items()} == pytest.approx(
+        flows(first), abs=1e-7
+    )
 
 
 @given(meshes(), st.integers(1, 40))
-@settings(max_examples=100 if THOROUGH else 20)
+@settings(max_examples=100 if THOROUGH else 12)
 def test_a_series_network_is_a_pipeline(request, liters):
     segments = [without(entry, *NAMES) for entry in request["pipes"]]
     shared, flow = without(request, "nodes", "pipes"), si(liters, "L/s")

@@ -47,9 +47,24 @@ REFUSED = {
         "no_solution",
         "'ss'",
     ),
-    "a pump the wrong way round": (RING | {"pumps": [link("pump", "out", "in")]}, "terminals.0", "no_solution", "'radiator'"),
-    "a terminal backwards": (RING | {"terminals": [RADIATOR | {"flow_rate": "-1 L/s"}]}, "terminals.0", "conflict", "negative"),
-    "a terminal with no flow": (RING | {"terminals": [link("T", "s", "r")]}, "terminals.0.flow_rate", "missing_input", "'T'"),
+    "a pump the wrong way round": (
+        RING | {"pumps": [link("pump", "out", "in")]},
+        "terminals.0",
+        "no_solution",
+        "'radiator'",
+    ),
+    "a terminal backwards": (
+        RING | {"terminals": [RADIATOR | {"flow_rate": "-1 L/s"}]},
+        "terminals.0",
+        "conflict",
+        "negative",
+    ),
+    "a terminal with no flow": (
+        RING | {"terminals": [link("T", "s", "r")]},
+        "terminals.0.flow_rate",
+        "missing_input",
+        "'T'",
+    ),
     "a load with no difference": (
         RING | {"terminals": [link("T", "s", "r", heat_load="1 kW")]},
         "temperature_difference",
@@ -57,7 +72,12 @@ REFUSED = {
         "heat_load",
     ),
     "two to be found": (RING | {"nodes": [node("in", source=True)]}, "pumps.0", "conflict", "'in' and 'pump'"),
-    "nothing to find it by": (MAIN | {"nodes": [node("tank", source=True), TOWN]}, "nodes.0.source", "missing_input", "'tank'"),
+    "nothing to find it by": (
+        MAIN | {"nodes": [node("tank", source=True), TOWN]},
+        "nodes.0.source",
+        "missing_input",
+        "'tank'",
+    ),
     "two valves on one node": (
         MAIN | {"valves": [reducing("A"), reducing("B", pressure="3 bar")]},
         "valves.1",
@@ -72,7 +92,11 @@ REFUSED = {
         "'V'",
     ),
     "a pressure that the draw does not allow": (
-        MAIN | {"pipes": [pipe("P", "tank", "a")], "valves": [valve("V", "pressure_sustaining", "a", gauge_pressure="4.8 bar")]},
+        MAIN
+        | {
+            "pipes": [pipe("P", "tank", "a")],
+            "valves": [valve("V", "pressure_sustaining", "a", gauge_pressure="4.8 bar")],
+        },
         "valves.0",
         "no_solution",
         "'V'",
@@ -89,26 +113,67 @@ REFUSED = {
         "conflict",
         "'A' and 'B'",
     ),
-    "another type's setting": (MAIN | {"valves": [reducing("V") | {"flow_rate": "1 L/s"}]}, "valves.0.flow_rate", "conflict", "'V'"),
+    "another type's setting": (
+        MAIN | {"valves": [reducing("V") | {"flow_rate": "1 L/s"}]},
+        "valves.0.flow_rate",
+        "conflict",
+        "'V'",
+    ),
     "no setting": (MAIN | {"valves": [valve("V", "flow_control")]}, "valves.0.flow_rate", "missing_input", "'V'"),
-    "k with no bore": (MAIN | {"valves": [valve("V", "throttle", k=3)]}, "valves.0.inner_diameter", "missing_input", "'V'"),
-    "a source that draws": (MAIN | {"nodes": [TANK, TOWN | {"gauge_pressure": "2 bar"}]}, "nodes.1.flow_rate", "conflict", "min_gauge_pressure"),
-    "half an emitter": (MAIN | {"nodes": [TANK, node("town", rated_flow_rate="1 L/s")]}, "nodes.1.rated_pressure", "missing_input", "'town'"),
-    "two duties": (RING | {"pumps": [link("U", "in", "out", head="3 m", hydraulic_power="1 kW")]}, "pumps.0.head", "conflict", "'U'"),
+    "k with no bore": (
+        MAIN | {"valves": [valve("V", "throttle", k=3)]},
+        "valves.0.inner_diameter",
+        "missing_input",
+        "'V'",
+    ),
+    "a source that draws": (
+        MAIN | {"nodes": [TANK, TOWN | {"gauge_pressure": "2 bar"}]},
+        "nodes.1.flow_rate",
+        "conflict",
+        "min_gauge_pressure",
+    ),
+    "half an emitter": (
+        MAIN | {"nodes": [TANK, node("town", rated_flow_rate="1 L/s")]},
+        "nodes.1.rated_pressure",
+        "missing_input",
+        "'town'",
+    ),
+    "two duties": (
+        RING | {"pumps": [link("U", "in", "out", head="3 m", hydraulic_power="1 kW")]},
+        "pumps.0.head",
+        "conflict",
+        "'U'",
+    ),
     "one rough pipe of many": (
-        MAIN | {"pipes": [pipe(name, "tank", "town", roughness=wall) for name, wall in (("A", "1 mm"), ("B", "90 mm"))]},
+        MAIN
+        | {"pipes": [pipe(name, "tank", "town", roughness=wall) for name, wall in (("A", "1 mm"), ("B", "90 mm"))]},
         "pipes.1.roughness",
         "conflict",
         "'B': A roughness of 90 mm",
     ),
     "one turbulent pipe with no wall": (
-        MAIN | {"material": None, "nodes": [TANK, TOWN, node("a")], "pipes": [pipe("A", "tank", "a"), pipe("B", "tank", "town")]},
+        MAIN
+        | {
+            "material": None,
+            "nodes": [TANK, TOWN, node("a")],
+            "pipes": [pipe("A", "tank", "a"), pipe("B", "tank", "town")],
+        },
         "pipes.1.roughness",
         "missing_input",
         "'B': Re is",
     ),
-    "sizing with no standard": (MAIN | {"inner_diameter": None, "size_pipes": True, "max_velocity": "1 m/s"}, "pipes.0.pipe_standard", "missing_input", "'main'"),
-    "sizing with no limit": (MAIN | {"inner_diameter": None, "size_pipes": True}, "max_velocity", "missing_input", "application"),
+    "sizing with no standard": (
+        MAIN | {"inner_diameter": None, "size_pipes": True, "max_velocity": "1 m/s"},
+        "pipes.0.pipe_standard",
+        "missing_input",
+        "'main'",
+    ),
+    "sizing with no limit": (
+        MAIN | {"inner_diameter": None, "size_pipes": True},
+        "max_velocity",
+        "missing_input",
+        "application",
+    ),
 }
 
 
@@ -125,20 +190,33 @@ WARNED = {
         {"input_suspicious": ["twon"]},
     ),
     "an island": (
-        MAIN | {"nodes": [TANK, TOWN, node("a", flow_rate="1 L/s"), node("b")], "pipes": [*MAIN["pipes"], pipe("P", "a", "b")]},
+        MAIN
+        | {
+            "nodes": [TANK, TOWN, node("a", flow_rate="1 L/s"), node("b")],
+            "pipes": [*MAIN["pipes"], pipe("P", "a", "b")],
+        },
         {"isolated_nodes": ["a", "b"]},
     ),
     "a check valve the wrong way round": (
         MAIN | {"pipes": [pipe("main", "town", "tank", check_valve=True)]},
         {"isolated_nodes": ["town"]},
     ),
-    "a source that no link names": (MAIN | {"nodes": [TANK, TOWN, node("well", head="9 m")]}, {"input_ignored": ["well"]}),
-    "too little pressure": (MAIN | {"nodes": [TANK, TOWN | {"min_gauge_pressure": "5 bar"}]}, {"pressure_low": ["town"]}),
+    "a source that no link names": (
+        MAIN | {"nodes": [TANK, TOWN, node("well", head="9 m")]},
+        {"input_ignored": ["well"]},
+    ),
+    "too little pressure": (
+        MAIN | {"nodes": [TANK, TOWN | {"min_gauge_pressure": "5 bar"}]},
+        {"pressure_low": ["town"]},
+    ),
     "a siphon too high": (
         MAIN | {"nodes": [TANK, TOWN | {"elevation": "60 m"}]},
         {"pressure_low": ["town"], "cavitation_risk": ["town"]},
     ),
-    "a suction that is allowed for": (MAIN | {"nodes": [TANK, TOWN | {"elevation": "52 m", "min_gauge_pressure": "-0.5 bar"}]}, {}),
+    "a suction that is allowed for": (
+        MAIN | {"nodes": [TANK, TOWN | {"elevation": "52 m", "min_gauge_pressure": "-0.5 bar"}]},
+        {},
+    ),
     "a forgotten elevation": (
         MAIN | {"nodes": [node("tank", gauge_pressure="1 bar", elevation="300 m"), TOWN]},
         {"rise_exceeds_length": ["main"]},
@@ -146,14 +224,25 @@ WARNED = {
     "a limit with no sizing": (MAIN | {"max_velocity": "1 m/s"}, {"input_ignored": []}),
     "sizing with nothing to size": (MAIN | {"max_velocity": "1 m/s", "size_pipes": True}, {"input_ignored": []}),
     "a difference with no load": (MAIN | {"temperature_difference": "20 K"}, {"input_ignored": []}),
-    "a speed with no curve": (RING | {"pumps": [link("U", "in", "out", head="9 m", speed_ratio=0.5)]}, {"input_ignored": ["U"]}),
-    "one pipe in transition": (MAIN | {"nodes": [TANK, node("town", flow_rate="0.25 L/s")]}, {"transitional_flow": ["main"]}),
+    "a speed with no curve": (
+        RING | {"pumps": [link("U", "in", "out", head="9 m", speed_ratio=0.5)]},
+        {"input_ignored": ["U"]},
+    ),
+    "one pipe in transition": (
+        MAIN | {"nodes": [TANK, node("town", flow_rate="0.25 L/s")]},
+        {"transitional_flow": ["main"]},
+    ),
     "a trickle beside a main": (
-        MAIN | {"nodes": [TANK, TOWN, node("a", flow_rate="0.25 L/s")], "pipes": [*MAIN["pipes"], pipe("P", "town", "a")]},
+        MAIN
+        | {"nodes": [TANK, TOWN, node("a", flow_rate="0.25 L/s")], "pipes": [*MAIN["pipes"], pipe("P", "town", "a")]},
         {},
     ),
     "fast pipes of two kinds": (
-        MAIN | {"nodes": [TANK, node("town", head="0 m")], "pipes": [*MAIN["pipes"], pipe("P", "tank", "town", friction_factor=0.02)]},
+        MAIN
+        | {
+            "nodes": [TANK, node("town", head="0 m")],
+            "pipes": [*MAIN["pipes"], pipe("P", "tank", "town", friction_factor=0.02)],
+        },
         {"velocity_high": ["main", "P"]},
     ),
 }

@@ -64,10 +64,10 @@ EXAMPLES: dict[str, dict[str, Any]] = {
             *(_node(f"head{n}", 12 * n, 12, **_HEAD) for n in (1, 2, 3)),
         ],
         "pipes": [
-            _link("rise", "riser", "tee", length=_of(12, "ft"), nominal_size="2"),
-            _link("P1", "tee", "head1", length=_of(12, "ft"), nominal_size="1-1/4"),
-            _link("P2", "head1", "head2", length=_of(12, "ft"), nominal_size="1"),
-            _link("P3", "head2", "head3", length=_of(12, "ft"), nominal_size="1"),
+            _link("rise", "riser", "tee", length=_of(12, "ft"), nominal_size="2-1/2"),
+            _link("P1", "tee", "head1", length=_of(12, "ft"), nominal_size="2-1/2"),
+            _link("P2", "head1", "head2", length=_of(12, "ft"), nominal_size="2"),
+            _link("P3", "head2", "head3", length=_of(12, "ft"), nominal_size="1-1/4"),
         ],
     },
     "looped_main": {
@@ -100,8 +100,8 @@ EXAMPLES: dict[str, dict[str, Any]] = {
 FILE_EXAMPLE = """[JUNCTIONS]
 ;id elevation demand
 market 20 8
-school 24 10
-mill 15 14
+school 24 6
+mill 15 22
 [RESERVOIRS]
 tower 60
 [PIPES]

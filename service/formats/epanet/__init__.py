@@ -109,7 +109,7 @@ def _note(report: Report, sections: Sections, options: Options, unknown: list[Ro
         template = "Line {}: [{}] is no section of an EPANET file, and was not read. Check its spelling."
         report.warn(True, "input_ignored", "", template, line, shorten(name))
     for row in unknown[:1]:
-        template = "Line {}: {!r} is no option of an EPANET file, and was not read. Check its spelling."
+        template = "Line {}: '{}' is no option of an EPANET file, and was not read. Check its spelling."
         report.warn(True, "input_ignored", "[OPTIONS]", template, row.line, shorten(row.words[0]))
     report.assume(
         "[TIMES]",
