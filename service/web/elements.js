@@ -55,6 +55,12 @@ export function summary({ list, id, result }) {
   return [html("span", {}, html("b", {}, `${words(list.slice(0, -1))} ${id}`), ends), ...figures];
 }
 
+// The sign of a pipe's flow says only which way it was drawn.
+function sortBySize(column) {
+  const { value, kind } = column;
+  if (!kind) Object.assign(column, { cell: value, value: (row) => value(row) && Math.abs(value(row)) });
+}
+
 export class ElementTables {
   #parts = new Map();
 
@@ -68,6 +74,7 @@ export class ElementTables {
       const telling = paths.split(" ").filter((path) => path !== "status" || rows.some(({ result }) => result.status !== "open"));
       const columns = resultColumns(["id", ...telling], rows, (row) => row.result);
       for (const column of columns) column.heading = list === "nodes" && column.heading === "Flow rate" ? "Drawn" : (HEADINGS[column.heading] ?? column.heading);
+      if (list === "pipes") columns.forEach(sortBySize);
       const table = new Table(words(list), columns, rows, { searched: (row) => row.id, onSelect, kindOf, pageRows: 100 });
       const input = html("input", { type: "radio", name: "list", value: list });
       input.addEventListener("change", () => this.open(list));

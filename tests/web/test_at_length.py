@@ -60,6 +60,13 @@ def test_odd_networks_get_a_drawing(page, more):
     assert "NaN" not in page.inner_html("#network")
 
 
+def test_pipes_sort_by_the_size_of_their_flow(page):
+    nodes = [{"id": "a", "head": "9 m"}, {"id": "b", "flow_rate": "1 m3/h"}, {"id": "c", "flow_rate": "1 m3/h"}]
+    choose_file(visit(page, "network"), "network", "line.json", system("b-c b-a", nodes=nodes))
+    page.get_by_role("table", name="Pipes").get_by_role("button", name="Flow").click()
+    assert column(page, "Pipes", "Flow") == ["-2", "1"]
+
+
 def test_an_example_can_be_edited_and_follows_the_units(page):
     assert press(visit(page, "network"), "Sprinkler branch")[2] == "7 psi head3"
     page.get_by_text("Input", exact=True).click()
