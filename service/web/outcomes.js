@@ -15,6 +15,9 @@ const SEVERITIES = ["error", "warning", "advice", "none"];
 const NARROW_PIXELS = 620;
 const LISTED_ASSUMPTIONS = 20;
 
+// Asking only for these keeps the answer to a large file small.
+export const shownResults = (calculation) => SHOWN[calculation].split(" ").map((path) => path.split(".")[0]);
+
 const worstFirst = (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity);
 
 function rowOf({ id, result, error }, index) {

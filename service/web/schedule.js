@@ -7,7 +7,7 @@ import { copyOf, save } from "./files.js";
 import { label } from "./labels.js";
 import { Mapping, unknownNames, withoutParameters } from "./mapping.js";
 import { counted, entry, errorsOf, note } from "./messages.js";
-import { clearOutcomes, showOutcomes } from "./outcomes.js";
+import { clearOutcomes, showOutcomes, shownResults } from "./outcomes.js";
 import { SCHEDULE } from "./presets.js";
 import { Settings } from "./settings.js";
 import { calculation, choose, chosenLabel, setAddress, unitSystem } from "./switches.js";
@@ -21,7 +21,7 @@ let catalog, file, mapping, settings, preview, table, shownWith, pause;
 let pending = new AbortController();
 
 const switches = () => `${calculation()} ${unitSystem()}`;
-const batchRoute = () => `${calculation()}/batch?${mapping.query({ unit_system: unitSystem() })}`;
+const batchRoute = (more) => `${calculation()}/batch?${mapping.query({ unit_system: unitSystem(), ...more })}`;
 const resultName = (extension) => `${file.name.replace(/\.\w+$/, "")}-${calculation()}.${extension}`;
 const showNotes = (notes) => byId("schedule-notes").replaceChildren(...notes);
 
@@ -88,7 +88,8 @@ async function run(signal) {
   await look(signal);
   if (preview.columns.some(({ status }) => status === "refused")) return;
   showNotes([note("advice", "", `Calculating ${counted(preview.row_count, "row")}…`)]);
-  const answer = await (await send(batchRoute(), file.body, ANY_TABLE, { signal })).json();
+  const select = [...new Set(shownResults(calculation()))].join(",");
+  const answer = await (await send(batchRoute({ select }), file.body, ANY_TABLE, { signal })).json();
   showNotes(whatIsLeft(preview).filter((line) => line.matches(".error")));
   settings.askAbout(unknownNames(answer.results));
   table = showOutcomes(calculation(), answer);
