@@ -31,7 +31,7 @@ NETWORK_CONTAINERS = 900_000
 NETWORK_FILE_WORDS = 3_200_000
 NETWORK_FILE_CURVE_POINTS = 1_000
 # The most nodes at one distance from another. A square grid of 100,000 pipes has 450 at most.
-NETWORK_WIDTH = 2_500
+NETWORK_WIDTH = 1_500
 # A larger network waits for its turn among the large requests.
 SMALL_NETWORK_BYTES = 64 * 1024
 

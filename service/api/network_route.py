@@ -49,15 +49,17 @@ class NetworkRoute(Routes):
 
 
 def _from_json(body: bytes, content_type: str, options: Mapping[str, Any]) -> tuple[NetworkResult, OutputUnits]:
+    # Made first, so that reading counts towards the limit on work.
+    pace = Pacer()
     layout = Layout.of({**options, **REQUEST.load(parse_json(body, content_type, NETWORK_COUNTS))})
-    return network(layout, Report()), OutputUnits.chosen(layout.settings)
+    return network(layout, Report(), pace), OutputUnits.chosen(layout.settings)
 
 
 def _from_file(body: bytes, content_type: str, options: Mapping[str, Any]) -> tuple[NetworkResult, OutputUnits]:
-    report = Report()
+    report, pace = Report(), Pacer()
     file = EpanetFile(body, content_type, options, report)
     try:
-        return network(file.layout(), report), OutputUnits.chosen(options)
+        return network(file.layout(), report, pace), OutputUnits.chosen(options)
     except RefusedError as error:
         raise file.located(error) from None
 

@@ -1,11 +1,71 @@
-"""What /network hands over to be written. Each list is a set of columns, in which NaN is null."""
+"""The entries of /network's request, and what it hands over to be written. A test holds these to the schemas.
+
+A `Number` may be a column. Each list of the answer is a set of columns, in which NaN is null.
+"""
 
 from typing import Any, TypedDict
 
 from numpy.typing import NDArray
 
-from service.hydraulics.numeric import Column
+from service.hydraulics.numeric import Column, Number
+from service.schemas.inputs import CurvePointInputs
 from service.schemas.output import Answer
+from service.schemas.quantity import Stated
+
+
+class _Draw(TypedDict, total=False):
+    flow_rate: Number
+    mass_flow_rate: Number
+    standard_flow_rate: Stated
+    heat_load: Number
+
+
+class NodeInputs(_Draw, total=False):
+    elevation: Number
+    x: Number
+    y: Number
+    head: Number
+    gauge_pressure: Number | Stated
+    source: bool
+    min_gauge_pressure: Number | Stated
+    rated_flow_rate: Number
+    rated_pressure: Number
+    emitter_exponent: Number
+
+
+class LinkInputs(TypedDict, total=False):
+    closed: bool
+
+
+class PipeFlags(LinkInputs, total=False):
+    """The rest of a pipe is typed with the other routes' `Inputs`."""
+
+    check_valve: bool
+
+
+class PumpInputs(LinkInputs, total=False):
+    pump_curve: list[CurvePointInputs]
+    curve_shape: str
+    speed_ratio: Number
+    head: Number
+    pressure_rise: Number
+    hydraulic_power: Number
+    pump_efficiency: Number
+
+
+class ValveInputs(LinkInputs, total=False):
+    type: str
+    gauge_pressure: Number | Stated
+    flow_rate: Number
+    pressure_drop: Number
+    k: Number
+    inner_diameter: Number
+    kv: Any
+    cv: Any
+
+
+class TerminalInputs(LinkInputs, _Draw, total=False):
+    pressure_drop: Number
 
 
 class NodeColumns(TypedDict):

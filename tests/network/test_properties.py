@@ -8,7 +8,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from service.schemas import network_types
+from service.schemas import network, network_types
+from service.schemas.inputs import Inputs
 from service.schemas.network_response import NetworkResponse
 from tests.network.random_networks import Town
 from tests.network.strategies import meshes
@@ -104,6 +105,14 @@ def test_a_series_network_is_a_pipeline(request, liters):
     assert -heads(forwards)[last] == close(value(line, "head_loss"), 1e-7)
     backwards = solve(shared, pipes=pipes, nodes=[node("n0", head=line["head_loss"]), node(last, head="0 m")])
     assert flows(backwards)["P0"] == close(liters / 1000, 1e-6)
+
+
+def test_the_types_of_the_entries_have_the_fields_of_the_schemas():
+    for kind in ("Node", "Pump", "Valve", "Terminal"):
+        fields = getattr(network, f"Network{kind}")().fields.keys() - {"id", "from_node", "to_node"}
+        assert get_type_hints(getattr(network_types, f"{kind}Inputs")).keys() == fields
+    assert network.NetworkPipe().fields.keys() - get_type_hints(Inputs).keys() <= set(NAMES)
+    assert get_type_hints(network_types.PipeFlags).keys() == {"closed", "check_valve"}
 
 
 def test_the_types_of_the_results_have_the_fields_of_the_schemas():

@@ -17,10 +17,9 @@ from service.review.report import Report
 from service.schemas.network_types import NetworkResult
 
 
-def network(layout: Layout, report: Report) -> NetworkResult:
+def network(layout: Layout, report: Report, pace: Pacer) -> NetworkResult:
     """The answer in SI, with its lists as columns. `report` holds what a file's reader had to say."""
     refusals.check_names(layout)
-    pace = Pacer()
     iterations = 0
     while True:
         # Only the last round of a file's pressure controls is reported.

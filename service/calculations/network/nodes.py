@@ -9,6 +9,7 @@ from service.calculations.network.reading import Reader
 from service.calculations.shapes import Shape
 from service.faults import refusal
 from service.hydraulics.network.model import Flags, Indices
+from service.schemas.network_types import NodeInputs
 
 _EMITTER_FIELDS = ("rated_flow_rate", "rated_pressure", "emitter_exponent")
 
@@ -52,7 +53,8 @@ class Nodes:
         return np.flatnonzero(links[self.listed_count :] == 1) + self.listed_count
 
     def _read(self, shape: Shape) -> None:
-        rows, inputs = np.array(shape.rows), shape.inputs
+        rows = np.array(shape.rows)
+        inputs: NodeInputs = shape.inputs
         level = one_of(inputs, ("head", "gauge_pressure"))
         if level and inputs.get("source") is False:
             raise conflict((level, "source"), f"A node with a {level} is a source.")
@@ -66,21 +68,14 @@ class Nodes:
             for name in _EMITTER_FIELDS[:2]:
                 if name not in inputs:
                     raise refusal(name, "missing_input", "An emitter needs rated_flow_rate and rated_pressure.")
-            self.exponent[rows] = 0.5
+            self.rated_flow[rows], self.rated_pressure[rows] = inputs["rated_flow_rate"], inputs["rated_pressure"]
+            self.exponent[rows] = inputs.get("emitter_exponent", 0.5)
             if "emitter_exponent" not in inputs:
                 self._reader.report.assume("emitter_exponent", "An emitter's flow grows with the root of its pressure.")
         if (drawn := self._reader.draw(inputs)) is not None:
             self.demand[rows] = drawn
-        for name, column in (
-            ("elevation", self.elevation),
-            ("x", self.x),
-            ("y", self.y),
-            ("min_gauge_pressure", self.least_pressure),
-            ("head", self.head),
-            ("gauge_pressure", self._pressure),
-            ("rated_flow_rate", self.rated_flow),
-            ("rated_pressure", self.rated_pressure),
-            ("emitter_exponent", self.exponent),
-        ):
-            if name in inputs:
-                column[rows] = self._reader.gauge(inputs[name]) if "pressure" in name else inputs[name]
+        self.elevation[rows] = inputs.get("elevation", 0.0)
+        self.x[rows], self.y[rows] = inputs.get("x", np.nan), inputs.get("y", np.nan)
+        self.head[rows] = inputs.get("head", np.nan)
+        self._pressure[rows] = self._reader.gauge(inputs.get("gauge_pressure", np.nan))
+        self.least_pressure[rows] = self._reader.gauge(inputs.get("min_gauge_pressure", np.nan))

@@ -63,8 +63,8 @@ class Sizer:
         for shape in missing:
             self._reader.pace()
             chosen = names[shape.rows]
-            for name in dict.fromkeys(chosen.tolist()):
-                rows, inputs = some_rows(shape, np.flatnonzero(chosen == name))
+            for name in (different := dict.fromkeys(chosen.tolist())):
+                rows, inputs = some_rows(shape, np.flatnonzero(chosen == name)) if len(different) > 1 else shape
                 given.append(Shape(rows, inputs | {"nominal_size": name}))
         return given
 

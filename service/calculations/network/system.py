@@ -18,11 +18,12 @@ from service.faults import Fault, RefusedError, refusal
 from service.hydraulics.minor_losses import valve_by_cv, valve_by_kv
 from service.hydraulics.network import laws
 from service.hydraulics.network.model import Flags, Indices, Network
-from service.hydraulics.numeric import Column
+from service.hydraulics.numeric import Column, Number
 from service.hydraulics.pump_curve import PumpCurve
 from service.review.network_notes import named
 from service.review.report import Report
 from service.schemas.network import VALVE_SETTINGS
+from service.schemas.network_types import LinkInputs, PipeFlags, PumpInputs, TerminalInputs, ValveInputs
 
 _DUTY_FIELDS = ("pump_curve", "head", "pressure_rise", "hydraulic_power")
 # For a link whose loss does not grow with its flow, any flow is as typical as another.
@@ -54,7 +55,12 @@ class System:
         self.efficiency, self.own_drop, self.pump_head, self._lift = np.full((4, len(self.link_ids)), np.nan)
         self._resistance, self.least_loss = np.zeros(len(self.link_ids)), np.full(len(self.link_ids), -np.inf)
         self.pumps_to_be_found: list[int] = []
-        readers = (self._read_link, self._read_pumps, self._read_valves, self._read_terminals)
+        readers: tuple[Callable[[Indices, Any], None], ...] = (
+            self._read_pipes,
+            self._read_pumps,
+            self._read_valves,
+            self._read_terminals,
+        )
         for name, read in zip(LINK_LISTS, readers, strict=True):
             self._read_list(name, read)
         self._add_laws()
@@ -84,12 +90,16 @@ class System:
         first = self.spans[name].start
         self.reader.each(name, self.lists[name], lambda shape: read(np.array(shape.rows) + first, shape.inputs))
 
-    def _read_link(self, rows: Indices, inputs: Any) -> None:
+    def _read_link(self, rows: Indices, inputs: LinkInputs) -> None:
         self.network.closed[rows] = inputs.get("closed", False)
+
+    def _read_pipes(self, rows: Indices, inputs: PipeFlags) -> None:
+        self._read_link(rows, inputs)
         self.network.backward[rows] = not inputs.get("check_valve")
 
-    def _read_pumps(self, rows: Indices, inputs: Any) -> None:
-        self._read_link(rows, inputs | {"check_valve": True})
+    def _read_pumps(self, rows: Indices, inputs: PumpInputs) -> None:
+        self._read_link(rows, inputs)
+        self.network.backward[rows] = False
         reader, duty = self.reader, one_of(inputs, _DUTY_FIELDS)
         self.efficiency[rows] = inputs.get("pump_efficiency", np.nan)
         for name in ("speed_ratio", "curve_shape"):
@@ -105,7 +115,7 @@ class System:
                 reader.pace()
                 self.curves[link] = curve if speed == 1 else curve.scaled(speed, speed**2)
         elif duty == "hydraulic_power":
-            self._lift[rows] = inputs[duty] / reader.weight
+            self._lift[rows] = inputs["hydraulic_power"] / reader.weight
             self.network.powered[rows] = True
         else:
             self.pump_head[rows] = (
@@ -114,7 +124,7 @@ class System:
             if duty is None and not inputs.get("closed"):
                 self.pumps_to_be_found += rows.tolist()
 
-    def _read_valves(self, rows: Indices, inputs: Any) -> None:
+    def _read_valves(self, rows: Indices, inputs: ValveInputs) -> None:
         self._read_link(rows, inputs)
         network, weight, kind = self.network, self.reader.weight, inputs["type"]
         setting = VALVE_SETTINGS[kind]
@@ -126,14 +136,14 @@ class System:
         self._resistance[rows] = self._valve_resistance(inputs) / (2 * self.reader.gravity)
         if setting == "gauge_pressure":
             network.held_node[rows] = held = (network.end if kind == "pressure_reducing" else network.start)[rows]
-            network.held_head[rows] = self.nodes.datum[held] + self.reader.gauge(inputs[setting]) / weight
+            network.held_head[rows] = self.nodes.datum[held] + self.reader.gauge(inputs["gauge_pressure"]) / weight
             network.backward[rows] = False
         elif setting == "flow_rate":
-            network.set_flow[rows] = inputs[setting]
+            network.set_flow[rows] = inputs["flow_rate"]
         elif setting == "pressure_drop":
-            self.least_loss[rows] = inputs[setting] / weight
+            self.least_loss[rows] = inputs["pressure_drop"] / weight
 
-    def _valve_resistance(self, inputs: Any) -> Any:
+    def _valve_resistance(self, inputs: ValveInputs) -> Number:
         """K over the square of the area."""
         way = one_of(inputs, ("k", "kv", "cv"))
         if way == "k":
@@ -141,13 +151,13 @@ class System:
                 raise refusal("inner_diameter", "missing_input", "k needs the inner_diameter that it refers to.")
             return inputs["k"] / (math.pi / 4 * inputs["inner_diameter"] ** 2) ** 2
         if way:
-            return (valve_by_kv if way == "kv" else valve_by_cv)(inputs[way]).valve
+            return (valve_by_kv(inputs["kv"]) if way == "kv" else valve_by_cv(inputs["cv"])).valve
         if inputs["type"] == "throttle":
             raise refusal("kv", "missing_input", "A throttle needs kv, cv, or k with inner_diameter.")
         self.reader.report.assume("kv", "A control valve with no kv, cv or k loses nothing when it is fully open.")
         return 0.0
 
-    def _read_terminals(self, rows: Indices, inputs: Any) -> None:
+    def _read_terminals(self, rows: Indices, inputs: TerminalInputs) -> None:
         self._read_link(rows, inputs)
         flow = self.reader.draw(inputs)
         if flow is None:

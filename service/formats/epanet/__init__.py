@@ -104,13 +104,13 @@ def _check_sections(sections: Sections) -> None:
             raise unsupported(row, "Leakage along a pipe", "Use emitters at its ends.")
 
 
-def _note(report: Report, sections: Sections, options: Options, unknown: list[Row]) -> None:
+def _note(report: Report, sections: Sections, options: Options, unknown: Row | None) -> None:
     for name, line in list(sections.unknown.items())[:1]:
         template = "Line {}: [{}] is no section of an EPANET file, and was not read. Check its spelling."
         report.warn(True, "input_ignored", "", template, line, shorten(name))
-    for row in unknown[:1]:
+    if unknown:
         template = "Line {}: '{}' is no option of an EPANET file, and was not read. Check its spelling."
-        report.warn(True, "input_ignored", "[OPTIONS]", template, row.line, shorten(row.words[0]))
+        report.warn(True, "input_ignored", "[OPTIONS]", template, unknown.line, shorten(unknown.words[0]))
     report.assume(
         "[TIMES]",
         "The EPANET file is solved at time zero, with its patterns, statuses and simple controls as they stand then. "

@@ -28,6 +28,7 @@ def apply_statuses(sections: Sections, links: Links, patterns: Patterns) -> None
     """[STATUS], and then the pumps' speed patterns, which override it."""
     pace = Pacer()
     for row in sections["STATUS"]:
+        pace()
         word = min(len(row.words), 3) - 1 or 1
         places = [_settable(links, row, 0)] if word == 1 else _range(links, row)
         for place in places:

@@ -49,10 +49,8 @@ class Links:
         pipes = sections["PIPES"]
         self.ids = [name for section in LINK_SECTIONS for name in sections[section].words(0, "id")]
         self._ends = {name: _ends(sections[name], nodes) for name in LINK_SECTIONS}
-        self._curves: dict[str, list[Row]] = {}
+        self._curves = sections["CURVES"]
         self._pump_curves: dict[str, dict[str, Any]] = {}
-        for row in sections["CURVES"]:
-            self._curves.setdefault(row.words[0], []).append(row)
 
         self._pipe_statuses, losses = _statuses_and_losses(pipes)
         bore = pipes.numbers(4, "diameter", *_BORES) * options.bore
@@ -157,13 +155,14 @@ class Links:
 
     def _points(self, user: Row, word: int) -> list[tuple[float, float]]:
         name = user.words[word]
-        if name not in self._curves:
+        rows = self._curves.named(name)
+        if not rows:
             raise user.fault(f"[CURVES] has no curve {shorten(name)!r}.")
-        if len(self._curves[name]) > limits.NETWORK_FILE_CURVE_POINTS:
+        if len(rows) > limits.NETWORK_FILE_CURVE_POINTS:
             message = f"Curve {shorten(name)!r} has more than {limits.NETWORK_FILE_CURVE_POINTS} points."
             raise user.fault(message, "too_much_work")
         points: list[tuple[float, float]] = []
-        for row in self._curves[name]:
+        for row in rows:
             points.append((row.number(1, "x value", 0), row.number(2, "y value", -HIGHEST, HIGHEST)))
             if len(points) > 1 and points[-1][0] <= points[-2][0] * (1 + 1e-12):
                 raise row.fault("The x values of a curve need to rise.")

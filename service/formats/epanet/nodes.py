@@ -12,6 +12,7 @@ from service.formats.epanet.options import Options, Patterns
 from service.formats.epanet.sections import Row, Section, Sections, as_numbers
 from service.hydraulics.network.model import Indices
 from service.hydraulics.numeric import Column
+from service.pacing import Pacer
 from service.schemas.groups import LARGEST_FLOW
 from service.units.dimensions import FOOT
 
@@ -114,10 +115,11 @@ class Nodes:
         names = section.words(place, "pattern", "")
         # Reversed, so that each name is left with its first row.
         first = dict(zip(reversed(names), reversed(range(len(names))), strict=True))
-        factors = {
-            name: self._patterns.factor(name or default, section.row(row)) if name or default in self._patterns else 1.0
-            for name, row in sorted(first.items(), key=lambda item: item[1])
-        }
+        factors, pace = {"": 1.0}, Pacer()
+        for name, row in sorted(first.items(), key=lambda item: item[1]):
+            pace()
+            if name or default in self._patterns:
+                factors[name] = self._patterns.factor(name or default, section.row(row))
         return np.fromiter(map(factors.__getitem__, names), float, len(names))
 
     def _coordinates(self) -> tuple[Column, Column]:

@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from service.faults import shorten
-from service.formats.epanet.sections import Row, Sections, as_number
+from service.formats.epanet.sections import Row, Section, Sections, as_number
 from service.units.dimensions import FOOT, INCH, MILLIMETER, PRESSURE
 
 _HOUR, DAY = 3600, 86400
@@ -96,10 +98,10 @@ def unsupported(row: Row, what: str, advice: str) -> Exception:
     return row.fault(f"{what} is not supported. {advice}")
 
 
-def read_options(sections: Sections) -> tuple[Options, list[Row]]:
-    """With the lines that hold no option of EPANET's."""
-    options, unknown = Options(), []
-    formula = model = None
+def read_options(sections: Sections) -> tuple[Options, Row | None]:
+    """With the first line that holds no option of EPANET's."""
+    options = Options()
+    formula = model = unknown = None
     for row in sections["OPTIONS"]:
         first, second = row.keyword(0), row.keyword(1)
         if not second:
@@ -125,7 +127,7 @@ def read_options(sections: Sections) -> tuple[Options, list[Row]]:
         elif first.startswith("EMIT"):
             options.emitter_exponent = row.number(2, "emitter exponent", 0.1, 3)
         elif not first.startswith(_PASSED_OVER):
-            unknown.append(row)
+            unknown = unknown or row
     if formula:
         name = formula.choice(1, "head loss formula", ("H-W", "D-W", "C-M"))
         if name == "C-M":
@@ -154,8 +156,11 @@ def seconds(row: Row, place: int) -> int:
 
 
 def _time(sections: Sections, first: str, second: str) -> int:
-    rows = [row for row in sections["TIMES"] if row.keyword(0).startswith(first) and row.keyword(1).startswith(second)]
-    return seconds(rows[-1], 2) if rows else 0
+    time = 0
+    for row in sections["TIMES"]:
+        if row.keyword(0).startswith(first) and row.keyword(1).startswith(second):
+            time = seconds(row, 2)
+    return time
 
 
 def start_of_clock(sections: Sections) -> int:
@@ -167,25 +172,23 @@ class Patterns:
 
     def __init__(self, sections: Sections) -> None:
         self._period = _time(sections, "PATT", "STAR") // (_time(sections, "PATT", "TIME") or _HOUR)
-        self._rows: dict[str, list[Row]] = {}
+        self._section = sections["PATTERNS"]
         self._factors: dict[str, float] = {}
-        for row in sections["PATTERNS"]:
-            self._rows.setdefault(row.words[0], []).append(row)
 
     def __contains__(self, name: str) -> bool:
-        return name in self._rows
+        return bool(self._section.named(name))
 
     def factor(self, name: str, user: Row) -> float:
         if name not in self._factors:
-            if name not in self._rows:
+            if name not in self:
                 raise user.fault(f"[PATTERNS] has no pattern {shorten(name)!r}.")
-            self._factors[name] = self._read(self._rows[name])
+            self._factors[name] = self._read(self._section.named(name))
         return self._factors[name]
 
-    def _read(self, rows: list[Row]) -> float:
-        place = self._period % max(sum(len(row.words) - 1 for row in rows), 1)
-        for row in rows:
-            if place < len(row.words) - 1:
-                return row.number(place + 1, "multiplier", -1e9, 1e9)
-            place -= len(row.words) - 1
-        return 1.0
+    def _read(self, rows: Section) -> float:
+        ends = np.cumsum(rows.lengths - 1)
+        if not ends[-1]:
+            return 1.0
+        place = self._period % int(ends[-1])
+        index = int(np.searchsorted(ends, place, side="right"))
+        return rows.row(index).number(int(rows.lengths[index] + place - ends[index]), "multiplier", -1e9, 1e9)

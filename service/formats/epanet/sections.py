@@ -5,7 +5,8 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import chain
+from functools import cached_property
+from itertools import chain, count
 from typing import Any
 
 import numpy as np
@@ -114,6 +115,20 @@ class Section:
 
     def where(self, rows: Any) -> "Section":
         return Section(self.name, self._words, self._starts[rows], self.lengths[rows], self.lines[rows])
+
+    @cached_property
+    def _by_name(self) -> tuple[dict[str, int], Indices, Indices]:
+        """A number for each name, the rows in the order of those numbers, and the numbers in that order."""
+        numbers: dict[str, int] = {}
+        of_rows = np.fromiter(map(numbers.setdefault, self.words(0, "id"), count()), np.intp, len(self))
+        order = np.argsort(of_rows, kind="stable")
+        return numbers, order, of_rows[order]
+
+    def named(self, name: str) -> "Section":
+        """The rows that start with this name: a pattern, or a curve."""
+        numbers, order, ordered = self._by_name
+        first, last = np.searchsorted(ordered, np.arange(2) + numbers.get(name, -2))
+        return self.where(order[first:last])
 
     def row(self, index: int) -> Row:
         return next(iter(self.where([index])))

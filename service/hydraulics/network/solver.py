@@ -184,7 +184,7 @@ class Solver:
         return moved
 
     def _steer_powered(self, before: Column, loss: Column) -> Flags:
-        """Far from its duty a hyperbola's tangent is a poor guide, so such a pump takes the flow that its head gives."""
+        """Far from its duty a hyperbola's tangent is a poor guide, so such a pump takes the flow of its head."""
         network, stalled = self._network, np.zeros(len(before), bool)
         pumps = np.flatnonzero(network.powered & self._equations.conducting)
         flow, moved, head = before[pumps], self._flow[pumps], -loss[pumps]
