@@ -17,7 +17,7 @@ from service.calculations.network import network
 from service.calculations.network.layout import LINK_LISTS, Layout
 from service.faults import RefusedError
 from service.formats.epanet import EpanetFile
-from service.formats.json_body import NETWORK_COUNTS, parse_json
+from service.formats.json_body import network_counts, parse_json
 from service.formats.query import load_query
 from service.pacing import Pacer
 from service.review.report import Report
@@ -51,7 +51,7 @@ class NetworkRoute(Routes):
 def _from_json(body: bytes, content_type: str, options: Mapping[str, Any]) -> tuple[NetworkResult, OutputUnits]:
     # Made first, so that reading counts towards the limit on work.
     pace = Pacer()
-    layout = Layout.of({**options, **REQUEST.load(parse_json(body, content_type, NETWORK_COUNTS))})
+    layout = Layout.of({**options, **REQUEST.load(parse_json(body, content_type, network_counts(body)))})
     return network(layout, Report(), pace), OutputUnits.chosen(layout.settings)
 
 

@@ -14,7 +14,11 @@ _BLOCK_BYTES = 64 * 1024
 _COUNTED = ((b",", "values"), (b":", "keys"), (b"[{", "lists and objects"))
 # The most of each that a body may hold.
 BULK_COUNTS = (limits.BULK_VALUES, limits.BULK_NAMES, limits.BULK_CONTAINERS)
-NETWORK_COUNTS = (limits.NETWORK_NAMES, limits.NETWORK_NAMES, limits.NETWORK_CONTAINERS)
+
+
+def network_counts(body: bytes) -> tuple[int, int, int]:
+    names = limits.NETWORK_NAMES + 2 * body.count(b'"unit"')
+    return limits.NETWORK_VALUES, names, limits.NETWORK_CONTAINERS
 
 
 def parse_json(body: bytes, content_type: str = "", counts: tuple[int, int, int] = BULK_COUNTS) -> Any:
