@@ -32,6 +32,8 @@ generated: $(VENV)/requirements-test.installed  ## Rewrite openapi.yaml and the 
 
 bench: $(VENV)/requirements-test.installed  ## Measure the speed ratios (needs wrk and Linux)
 	$(BIN)/python -m benchmarks.ratios
+	$(BIN)/python -m benchmarks.release
+	$(BIN)/python -m benchmarks.networks
 	$(BIN)/python -m benchmarks.limits
 	$(BIN)/python -m benchmarks.slow_clients
 

@@ -7,19 +7,16 @@ import orjson
 
 from benchmarks import workloads
 from benchmarks.load import seconds_for
+from benchmarks.workloads import quantity
 from service import limits
 from tests.support.server import Server
-
-
-def _quantity(value: float, unit: str) -> dict[str, Any]:
-    return {"value": value, "unit": unit}
 
 
 def _batch(count: int, defaults: dict[str, Any], *dropped: str) -> bytes:
     """Every item has its share of the fittings, and its own temperature so that no property is cached."""
     items = [
         workloads.as_request({name: value for name, value in pipe.items() if name not in dropped})
-        | {"temperature": _quantity(5 + index / 300, "degC")}
+        | {"temperature": quantity(5 + index / 300, "degC")}
         for index, pipe in enumerate(workloads.pipes(count))
     ]
     fittings = [{"type": "elbow_90"}] * (limits.BATCH_FITTINGS // count)
@@ -38,22 +35,22 @@ def _requests() -> Iterator[tuple[str, str, bytes, dict[str, str] | None]]:
     ]
     yield "20,000 CSV rows in 32 MiB", "/headloss/batch", b"\n".join(wide), workloads.CSV_HEADERS
     sizing = {
-        "max_velocity": _quantity(9, "m/s"),
-        "max_head_loss": _quantity(50, "m"),
-        "max_pressure_drop": _quantity(400, "kPa"),
-        "max_hydraulic_gradient": _quantity(0.03, "m/m"),
-        "max_pressure_gradient": _quantity(250, "Pa/m"),
+        "max_velocity": quantity(9, "m/s"),
+        "max_head_loss": quantity(50, "m"),
+        "max_pressure_drop": quantity(400, "kPa"),
+        "max_hydraulic_gradient": quantity(0.03, "m/m"),
+        "max_pressure_gradient": quantity(250, "Pa/m"),
         "pipe_standard": "steel_std",
     }
     yield "20,000 sizings, five limits each", "/pipe-size/batch", _batch(items, sizing, "inner_diameter"), None
-    yield "20,000 flow rates", "/flow-rate/batch", _batch(items, {"head_loss": _quantity(5, "m")}, "flow_rate"), None
+    yield "20,000 flow rates", "/flow-rate/batch", _batch(items, {"head_loss": quantity(5, "m")}, "flow_rate"), None
     curve = [
-        {"flow_rate": _quantity(step * 20, "L/s"), "head": _quantity(100 - 2 * step, "m"), "efficiency": 0.7}
+        {"flow_rate": quantity(step * 20, "L/s"), "head": quantity(100 - 2 * step, "m"), "efficiency": 0.7}
         for step in range(50)
     ]
     pump = {"pump_efficiency": 0.7, "pump_curve": curve}
     yield "2,500 pumps with 50-point curves", "/pump-power/batch", _batch(items // limits.CURVE_ITEM_WEIGHT, pump), None
-    segments = [{"length": _quantity(1, "m"), "fittings": [{"k": 1}] * limits.FITTINGS}] * limits.SEGMENTS
+    segments = [{"length": quantity(1, "m"), "fittings": [{"k": 1}] * limits.FITTINGS}] * limits.SEGMENTS
     line = workloads.as_request({"flow_rate": 1, "inner_diameter": 100, "roughness": 0.05})
     body = orjson.dumps(line | pump | {"segments": segments, "explain": True})
     yield "One pump, 1,000 segments of 100 fittings, `explain`", "/pump-power", body, None

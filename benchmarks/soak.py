@@ -1,6 +1,10 @@
 """200,000 varied requests must bring no 5xx and no growth in memory. Then throughput on one worker and on two."""
 
+import csv
+import gzip
+import io
 import random
+import re
 import sys
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
@@ -10,9 +14,10 @@ from typing import Any
 from urllib.parse import urlencode
 
 import orjson
+import xlsxwriter
 
 from benchmarks.load import single_requests
-from service.api.spec import examples
+from service.api.spec import examples, spec_document
 from service.calculations.registry import CALCULATIONS
 from tests.support.server import Server, send
 
@@ -20,6 +25,29 @@ REQUESTS, STAGES, CONNECTIONS = 200_000, 10, 4
 ALLOWED_GROWTH_MEGABYTES = 5
 
 Request = tuple[str, str, Any, dict[str, str] | None]
+
+
+def _workbook(table: str) -> bytes:
+    packed = io.BytesIO()
+    with xlsxwriter.Workbook(packed, {"in_memory": True}) as book:
+        sheet = book.add_worksheet()
+        for number, cells in enumerate(csv.reader(table.splitlines())):
+            sheet.write_row(number, 0, cells)
+    return packed.getvalue()
+
+
+def _network(chance: random.Random, noise: str) -> Request:
+    """An example of the spec, as a file or as JSON, with some of its digits changed."""
+    content = spec_document()["paths"]["/network"]["post"]["requestBody"]["content"]
+    if chance.random() < 0.4:
+        text, kind = content["text/plain"]["example"] + f"\n; {noise}", "text/plain"
+    else:
+        example = chance.choice(list(content["application/json"]["examples"].values()))
+        text, kind = orjson.dumps(example["value"]).decode(), "application/json"
+    text = re.sub(
+        r"(?<=[ :])[1-9]", lambda digit: str(chance.randint(1, 9)) if chance.random() < 0.1 else digit[0], text
+    )
+    return "POST", "/network", text.encode(), {"Content-Type": kind}
 
 
 def _varied(chance: random.Random) -> Request:
@@ -50,7 +78,15 @@ def _varied(chance: random.Random) -> Request:
             if isinstance(given, dict)
         }
         return "POST", "/headloss/columns", columns | {"material": "steel"}, None
-    if kind < 0.35 and not any(isinstance(given, list | bool) for given in request.values()):
+    if kind < 0.23:
+        route = chance.choice((f"{path}/batch", f"/tables/preview?calculation={calculation.name}"))
+        return "POST", route, _workbook(examples.as_csv(request)), {"Content-Type": "application/octet-stream"}
+    if kind < 0.24:
+        items = {"items": [request | {"id": f"{noise}{number}"} for number in range(35)], "select": ["warnings"]}
+        return "POST", f"{path}/batch", gzip.compress(orjson.dumps(items)), {"Content-Encoding": "gzip"}
+    if kind < 0.26:
+        return _network(chance, noise)
+    if kind < 0.38 and not any(isinstance(given, list | bool) for given in request.values()):
         return "GET", f"{path}?{urlencode(examples.as_query(request))}", None, None
     return "POST", path, request, None
 

@@ -23,8 +23,12 @@ def pipes(count: int) -> list[Pipe]:
     return made
 
 
+def quantity(value: float, unit: str) -> dict[str, Any]:
+    return {"value": value, "unit": unit}
+
+
 def as_request(pipe: Pipe) -> dict[str, Any]:
-    return {name: {"value": value, "unit": UNITS[name]} for name, value in pipe.items()}
+    return {name: quantity(value, UNITS[name]) for name, value in pipe.items()}
 
 
 def as_batch(many: list[Pipe]) -> bytes:

@@ -18,6 +18,10 @@ EXPLAINED_ITEM_WEIGHT = 2
 CSV_COLUMNS = 500
 CSV_CELLS = 1_000_000
 CSV_LINES = 200_000
+WORKBOOK_BYTES = 128 * MEBIBYTE
+WORKBOOK_PARTS = 5_000
+WORKBOOK_ELEMENTS = 5_000_000
+WORKBOOK_CHARACTERS = 32_000_000
 COLUMN_ROWS = 250_000
 COLUMN_FLUID_STATES = 100_000
 SEGMENTS = 1_000
@@ -36,6 +40,12 @@ NETWORK_FILE_CURVE_POINTS = 1_000
 NETWORK_WIDTH = 1_500
 # A larger network waits for its turn among the large requests.
 SMALL_NETWORK_BYTES = 64 * 1024
+
+# For the bodies, work and unsent answers of one worker. At rest it takes some 150 MB of the 600 that the docs
+# promise, and its allocators up to 50 more.
+BUDGET_BYTES = 380_000_000
+# On top of the budget, for small shares only. They never queue behind large ones, nor count against a claim.
+RESERVE_BYTES = 20_000_000
 
 # A backstop for slow machines. With reading and sending, it keeps any request under 20 s.
 WORK_SECONDS = 17

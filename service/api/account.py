@@ -7,7 +7,8 @@ from itertools import islice
 from wsgiref.types import WSGIEnvironment
 
 from service import limits
-from service.api.memory import BUDGET_BYTES, SMALL_SHARE_BYTES, Memory, Stage, Wish
+from service.api.memory import SMALL_SHARE_BYTES, Memory, Stage, Wish
+from service.limits import BUDGET_BYTES
 
 MEMORY, ACCOUNT = "gradeline.memory", "gradeline.account"
 # A request within both is not counted, so it costs nothing and is never turned away.

@@ -15,12 +15,9 @@ from gevent.event import Event
 
 from service.api.allocator import make_room
 from service.faults import RefusedError, refusal
+from service.limits import BUDGET_BYTES, RESERVE_BYTES
 from service.pacing import idle
 
-# A worker at rest takes some 150 MB of the 600 that the docs promise, and its allocators up to 50 more.
-BUDGET_BYTES = 380_000_000
-# On top of the budget, for small shares only. They never queue behind large ones, nor count against a claim.
-RESERVE_BYTES = 20_000_000
 SMALL_SHARE_BYTES = 8_000_000
 RETRY_SECONDS = 10
 _TICK_SECONDS = 0.25

@@ -15,10 +15,11 @@ from hypothesis import strategies as st
 from service import limits, pacing
 from service.api import memory as sharing
 from service.api.account import Account, work_bytes
-from service.api.memory import BUDGET_BYTES, RESERVE_BYTES, Memory, Stage, Wish
+from service.api.memory import Memory, Stage, Wish
 from service.app import create_app
 from service.calculations.examples import COLUMNS
 from service.faults import RefusedError
+from service.limits import BUDGET_BYTES, RESERVE_BYTES
 from service.settings import Settings
 from tests.support.api import PIPE, errors, expand
 

@@ -3,6 +3,8 @@
 import math
 import re
 
+import yaml
+
 from service import limits
 from service.catalog.applications import APPLICATIONS
 from service.catalog.materials import MATERIALS
@@ -78,17 +80,27 @@ def request_limits():
         return f"{count // limits.MEBIBYTE} MiB"
 
     yield "What", "Limit", "Past it"
-    yield "Body", f"{size(limits.BODY_BYTES)}; {size(limits.BULK_BODY_BYTES)} for batch and columns", 413
+    yield (
+        "Body",
+        f"{size(limits.BODY_BYTES)}; {size(limits.BULK_BODY_BYTES)} for batch, columns and network; unpacked, if gzip",
+        413,
+    )
     counts = (limits.BULK_VALUES, limits.BULK_NAMES, limits.BULK_CONTAINERS)
     yield "JSON body", "{:,} commas, {:,} colons, {:,} opening brackets".format(*counts), 413
-    yield "CSV body", f"{limits.CSV_LINES:,} lines, {limits.CSV_CELLS:,} cells", 413
+    counts = (limits.NETWORK_NAMES, limits.NETWORK_CONTAINERS, limits.NETWORK_FILE_WORDS)
+    yield "Network body", "{:,} commas or colons and {:,} opening brackets; {:,} words of a file".format(*counts), 413
+    yield "Workbook", f"{size(limits.WORKBOOK_BYTES)} unpacked, {limits.WORKBOOK_CHARACTERS:,} characters", 413
+    yield "CSV file or sheet", f"{limits.CSV_LINES:,} lines, {limits.CSV_CELLS:,} cells", 413
     yield "Segments; fittings of a pipe", f"{limits.SEGMENTS:,}; {limits.FITTINGS}", 400
     yield "Batch items; rows of columns", f"{limits.BATCH_ITEMS:,}; {limits.COLUMN_ROWS:,}", 400
-    yield "CSV rows; CSV columns", f"{limits.BATCH_ITEMS:,}; {limits.CSV_COLUMNS}", 422
+    yield "Rows of a table; its columns", f"{limits.BATCH_ITEMS:,}; {limits.CSV_COLUMNS}", 422
     weights = f"×{limits.CURVE_ITEM_WEIGHT} with a system curve and ×{limits.EXPLAINED_ITEM_WEIGHT} with `explain`"
     yield "Pipes in a batch", f"{limits.BATCH_ITEMS:,}, counting each segment, {weights}", 422
     yield "Entries of `fittings` in a batch", f"{limits.BATCH_FITTINGS:,}", 422
     yield "Different fluid states in columns", f"{limits.COLUMN_FLUID_STATES:,}", 422
+    yield "Links of a network; its nodes", f"{limits.NETWORK_LINKS:,}; {limits.NETWORK_NODES:,}", "400 or 422"
+    memory = f"{limits.BUDGET_BYTES / 1e6:.0f} MB, and {limits.RESERVE_BYTES / 1e6:.0f} MB more for small requests"
+    yield "What one worker holds of bodies, work and unsent answers", memory, "A wait, then 503"
     yield "Work for one request; its answer", f"{limits.WORK_SECONDS} s; {size(limits.ANSWER_BYTES)}", 422
 
 
@@ -117,6 +129,27 @@ def comparisons():
     yield row("Laminar oil, Pa", "Hagen-Poiseuille", value(ours, "pressure_drop"), theirs, "1e-6", 9)
     ours, theirs = rectangular_laminar_constant(1.0), references.laminar_duct_constant(1)
     yield row("f·Re of a square duct", "the exact series", ours, theirs, "0.1%", 5)
+
+
+def crane():
+    cases = yaml.safe_load((ROOT / "tests/oracles/trade_cases.yaml").read_bytes())
+    yield "Problem", "Result", "Gradeline", "Crane", "Tested to"
+    for case in (case for case in cases if case["name"].startswith("Crane")):
+        ((name, printed),) = case["expect"].items()
+        ours = answer(case["route"], case["request"])[name]
+        shown = f"{float(format(ours['value'], '.4g')):g} {ours['unit']}"
+        yield case["name"].removeprefix("Crane "), f"`{name}`", shown, printed, f"{case['tolerance']:.1%}"
+
+
+def revit():
+    pipe = {"pipe_standard": "steel_sch40", "nominal_size": "4", "length": "100 ft", "flow_rate": "100 gpm"}
+    pipe |= {"temperature": "60 degF", "unit_system": "us"}
+    real = answer("/headloss", pipe)
+    rough = answer("/headloss", pipe, friction_factor=(2 * math.log10(real["relative_roughness"] / 3.7)) ** -2)
+    yield "100 gpm in 100 ft of 4 in steel, at 60 °F", "f", "Drop, psi"
+    yield "Revit's help", "", "0.207"
+    for name, result in (("The fully rough f", rough), (f"Colebrook, at Re {real['reynolds']:,.0f}", real)):
+        yield name, f"{result['friction_factor']:.4f}", f"{value(result, 'pressure_drop'):.3f}"
 
 
 def wrong_figures():

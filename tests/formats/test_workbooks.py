@@ -14,7 +14,6 @@ from openpyxl.utils.escape import unescape
 
 from service import limits
 from service.api.table_files import XLSX
-from service.formats.tables import xlsx_cells, xlsx_package
 from tests.formats.files import (
     CELLS,
     HEADER,
@@ -205,9 +204,9 @@ TOO_LARGE = {
 @pytest.mark.parametrize("reason", TOO_LARGE)
 def test_a_workbook_that_unpacks_too_far_is_a_413(reason, monkeypatch):
     """With the limits scaled down, to be quick. tests/live has them at their size."""
-    monkeypatch.setattr(xlsx_package, "UNPACKED_BYTES", 2**20)
-    monkeypatch.setattr(xlsx_package, "ELEMENTS", 15_000)
-    monkeypatch.setattr(xlsx_cells, "CHARACTERS", 100_000)
+    monkeypatch.setattr(limits, "WORKBOOK_BYTES", 2**20)
+    monkeypatch.setattr(limits, "WORKBOOK_ELEMENTS", 15_000)
+    monkeypatch.setattr(limits, "WORKBOOK_CHARACTERS", 100_000)
     monkeypatch.setattr(limits, "CSV_CELLS", 4_000)
     assert reason in errors(send(TOO_LARGE[reason]()), 413)[""]["message"]
 

@@ -11,8 +11,6 @@ from service.faults import shorten
 from service.formats.tables.grid import Row, Stored, Style
 from service.formats.tables.xlsx_package import Attributes, Package, too_large
 
-CHARACTERS = 32_000_000
-
 _LONGEST_CELL = 32_767
 _BUILT_IN: dict[int, Style] = dict.fromkeys((9, 10), "percent")
 _BUILT_IN |= dict.fromkeys((*range(14, 18), 22, *range(27, 37), *range(50, 59)), "date")
@@ -48,8 +46,8 @@ def read_strings(package: Package, part: str) -> list[str]:
             return
         strings.append(runs.take())
         characters += len(strings[-1])
-        if len(strings) > limits.CSV_CELLS or characters > CHARACTERS:
-            raise too_large(f"has more than {limits.CSV_CELLS:,} texts or {CHARACTERS:,} characters")
+        if len(strings) > limits.CSV_CELLS or characters > limits.WORKBOOK_CHARACTERS:
+            raise too_large(f"has more than {limits.CSV_CELLS:,} texts or {limits.WORKBOOK_CHARACTERS:,} characters")
 
     package.parse(part, lambda tag, attributes: runs.start(tag), end)
     return strings
@@ -215,8 +213,10 @@ class SheetReader:
         # A shared text counts each time that it is used, since the answer repeats it.
         self._cells += max(gap, 0) + 1
         self._characters += len(cell)
-        if self._cells > limits.CSV_CELLS or self._characters > CHARACTERS:
-            raise too_large(f"has more than {limits.CSV_CELLS:,} cells or {CHARACTERS:,} characters in a sheet")
+        if self._cells > limits.CSV_CELLS or self._characters > limits.WORKBOOK_CHARACTERS:
+            raise too_large(
+                f"has more than {limits.CSV_CELLS:,} cells or {limits.WORKBOOK_CHARACTERS:,} characters in a sheet"
+            )
 
     def _fill_down(self, reference: str) -> None:
         """A cell that is merged over several rows speaks for each, though only the first holds its value."""

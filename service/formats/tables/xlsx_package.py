@@ -12,13 +12,10 @@ from collections.abc import Callable, Iterator
 from copy import copy
 from xml.parsers import expat
 
+from service import limits
 from service.faults import RefusedError, refusal
 from service.limits import CSV_CELLS, MEBIBYTE
 from service.pacing import Pacer
-
-UNPACKED_BYTES = 128 * MEBIBYTE
-PARTS = 5_000
-ELEMENTS = 5_000_000
 
 _GLANCE_ELEMENTS = 100_000
 _PIECE_BYTES = 32 * 1024
@@ -44,8 +41,8 @@ def damaged() -> RefusedError:
 
 class Package:
     def __init__(self, body: bytes) -> None:
-        if body.count(b"PK\x01\x02") > PARTS:
-            raise too_large(f"has more than {PARTS:,} parts")
+        if body.count(b"PK\x01\x02") > limits.WORKBOOK_PARTS:
+            raise too_large(f"has more than {limits.WORKBOOK_PARTS:,} parts")
         try:
             self._zip = zipfile.ZipFile(io.BytesIO(body))
         except _DAMAGE:
@@ -62,8 +59,8 @@ class Package:
     def _weigh(self) -> None:
         """By the sizes that the zip states, and then by unpacking it: memory is set aside on their word."""
         stated = sum(part.file_size for part in self._parts.values())
-        if stated > UNPACKED_BYTES:
-            raise too_large(f"unpacks to more than {UNPACKED_BYTES // MEBIBYTE} MiB")
+        if stated > limits.WORKBOOK_BYTES:
+            raise too_large(f"unpacks to more than {limits.WORKBOOK_BYTES // MEBIBYTE} MiB")
         size = 0
         for name in self._parts:
             elements = values = 0
@@ -74,7 +71,7 @@ class Package:
                 elements += piece.count(b"</") + piece.count(b"/>")
                 values += piece.count(b"</v>") + piece.count(b"</si>")
             # Parsing would come to the same end, but only after seconds.
-            if elements > ELEMENTS or values > CSV_CELLS:
+            if elements > limits.WORKBOOK_ELEMENTS or values > CSV_CELLS:
                 self._crowded.add(name)
 
     def _pieces(self, name: str) -> Iterator[bytes]:
@@ -82,7 +79,7 @@ class Package:
         # Other methods are unpacked with no bound on a piece. The first flag is encryption.
         if not part or part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) or part.flag_bits & 1:
             raise damaged()
-        part.file_size = 2 * UNPACKED_BYTES
+        part.file_size = 2 * limits.WORKBOOK_BYTES
         try:
             with self._zip.open(part) as stream:
                 while piece := stream.read(_PIECE_BYTES):
@@ -93,7 +90,7 @@ class Package:
 
     def parse(self, name: str, on_start: OnStart, on_end: OnEnd, until: Callable[[], bool] | None = None) -> None:
         """A crowded part may still be looked into, `until` its first rows are found."""
-        most = ELEMENTS
+        most = limits.WORKBOOK_ELEMENTS
         if name.lower() in self._crowded:
             most = min(most, self._elements + (_GLANCE_ELEMENTS if until else 0))
         texts: list[str] = []
@@ -143,8 +140,8 @@ class Package:
         def start(tag: str, attributes: Attributes) -> None:
             if tag in wanted:
                 found.append((tag, attributes))
-                if len(found) > PARTS:
-                    raise too_large(f"has more than {PARTS:,} parts")
+                if len(found) > limits.WORKBOOK_PARTS:
+                    raise too_large(f"has more than {limits.WORKBOOK_PARTS:,} parts")
 
         self.parse(name, start, lambda tag, text: None)
         return found
