@@ -12,7 +12,8 @@ test: $(VENV)/requirements-test.installed  ## Run every test
 	$(BIN)/python -m pytest --numprocesses 2 --dist loadgroup
 
 contract: $(VENV)/requirements-test.installed  ## Every boundary of every field, and every example in Swagger UI
-	CONTRACT=thorough $(BIN)/python -m pytest --numprocesses 2 tests/contract tests/web/test_swagger.py
+	CONTRACT=thorough $(BIN)/python -m pytest --numprocesses 2 tests/contract tests/web/test_swagger.py \
+		tests/web/test_at_length.py tests/live/test_workbook_limits.py tests/units/test_composition.py
 
 ingress: $(VENV)/requirements-test.installed  ## Traffic through the documented nginx configuration, under a prefix
 	$(BIN)/python -m pytest tests/deploy/check_ingress.py

@@ -4,6 +4,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
+from itertools import product
 from statistics import median
 from typing import Any
 
@@ -12,6 +13,8 @@ import orjson
 from benchmarks import workloads
 from benchmarks.load import seconds_for, single_requests
 from benchmarks.ratios import ROUNDS, report
+from service.catalog.fittings import FITTINGS
+from service.catalog.materials import MATERIALS
 from tests.support.server import ROOT, Server
 
 RELEASE, PIPES = "269038a", 5000
@@ -37,8 +40,14 @@ def _works() -> Iterator[Work]:
     yield "Sizing, with a standard and two limits", 0.4, "/pipe-size/batch", both(defaults=sizing, items=flows), None
     selected = both(items=items, select=["head_loss", "velocity"])
     yield "JSON batch with `select` of two", 0.25, "/headloss/batch", selected, None
-    # A list of fittings is part of a shape.
-    apart = [item | {"fittings": [{"k": 1 + number / PIPES}]} for number, item in enumerate(items)]
+    own = [item | {"fittings": [{"k": 1 + number / PIPES}]} for number, item in enumerate(items)]
+    yield "JSON batch, each with its own `k`", 1.0, "/headloss/batch", both(items=own), None
+    # The kinds of fittings are part of a shape, and so is a name.
+    kinds = product([name for name in FITTINGS if FITTINGS[name].resistance], repeat=2)
+    apart = [
+        item | {"material": material, "fittings": [{"type": name} for name in names]}
+        for item, (names, material) in zip(items, product(kinds, MATERIALS), strict=False)
+    ]
     yield "JSON batch, no two of one shape", 1.0, "/headloss/batch", both(items=apart), None
 
 

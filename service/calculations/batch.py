@@ -77,8 +77,8 @@ def _alone(calculation: Calculation, inputs: Any) -> Answered | RefusedError:
     except RefusedError as error:
         return RefusedError(error.faults)
     units = OutputUnits.chosen(inputs)
-    said = tuple(worded_warnings(report, units.system)), tuple(worded_assumptions(report, units.system))
-    return Answered(Block(result, 1, units), 0, *said)
+    block = Block(result, 1, units)
+    return Answered(block, 0, worded_warnings(report, units.system), worded_assumptions(report, units.system))
 
 
 def _join(

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from service.calculations.inputs.choices import FLOW_FIELDS
+from service.catalog.fittings import BORE_CHANGE, ORIFICE
 from service.hydraulics.numeric import Number
 from service.pacing import Pacer
 from service.schemas.quantity import Stated, number_of
@@ -31,7 +32,7 @@ def group_by_shape(requests: Sequence[Mapping[str, Any]], ignored: Collection[st
 
 
 def alike(requests: Sequence[Mapping[str, Any]], ignored: Collection[str] = _NAMES) -> list[list[int]]:
-    """The places of the requests that have the same fields, names and lists."""
+    """The places of the requests that have the same fields and names, and the same kinds of fittings."""
     groups: dict[Hashable, list[int]] = {}
     # By names and types: the fields that are no numbers.
     others: dict[Hashable, list[str]] = {}
@@ -53,10 +54,24 @@ def alike(requests: Sequence[Mapping[str, Any]], ignored: Collection[str] = _NAM
                 value = value.unit.symbol
             elif type(value) is list or type(value) is dict:
                 # Most lists come from the defaults, and are one object.
-                value = frozen.get(id(value)) or frozen.setdefault(id(value), repr(value))
+                value = frozen.get(id(value)) or frozen.setdefault(id(value), _frozen(name, value))
             key.append(value)
         groups.setdefault(tuple(key), []).append(row)
     return list(groups.values())
+
+
+def _frozen(name: str, value: Any) -> Hashable:
+    """Fittings are alike but for their numbers, unless one is none at all or gives a restriction its form."""
+    if name != "fittings":
+        return repr(value)
+    return tuple(
+        [
+            (*entry.items(),)
+            if entry.get("type") in (BORE_CHANGE, ORIFICE)
+            else (entry.get("type"), *entry, *map(bool, entry.values()))
+            for entry in value
+        ]
+    )
 
 
 def stacked(requests: Sequence[Mapping[str, Any]], ignored: Collection[str] = _NAMES) -> Any:
@@ -64,10 +79,12 @@ def stacked(requests: Sequence[Mapping[str, Any]], ignored: Collection[str] = _N
     joined = {name: value for name, value in requests[0].items() if name not in ignored}
     if len(requests) > 1:
         for name, first in joined.items():
-            if type(first) is float:
+            if type(first) is float or type(first) is int:
                 joined[name] = _column(list(map(itemgetter(name), requests)))
             elif type(first) is Stated:
                 joined[name] = Stated(_column([request[name].value for request in requests]), first.unit)
+            elif name == "fittings":
+                joined[name] = [stacked(entries) for entries in zip(*map(itemgetter(name), requests), strict=True)]
     return joined
 
 

@@ -48,7 +48,9 @@ def _count_keys(document: Any) -> int:
     for value in waiting:
         if type(value) is dict:
             count += len(value)
-            waiting += value.values()
+            # Most objects are quantities. One that hid more keys would only be counted too low.
+            if "unit" not in value:
+                waiting += value.values()
         elif type(value) is list and value and type(value[0]) is dict:
             waiting += value
     return count

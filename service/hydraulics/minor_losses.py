@@ -1,7 +1,7 @@
 """Loss coefficients of fittings and valves."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -135,6 +135,8 @@ def rated(flow_rate: float, drop: Number, density: Number) -> Resistance:
     return Resistance(valve=2 * drop / (density * flow_rate**2))
 
 
-def combined(fittings: Iterable[Fitting]) -> Resistance:
+def combined(fittings: Sequence[Fitting]) -> Resistance:
+    if len(fittings) == 1 and type(fittings[0].number) is int and fittings[0].number == 1:
+        return fittings[0].resistance
     terms = ([term * fitting.number for term in fitting.resistance] for fitting in fittings)
     return Resistance(*map(sum, zip(*terms, strict=True)))

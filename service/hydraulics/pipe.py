@@ -14,7 +14,7 @@ from service.hydraulics.friction import (
     regime_of,
 )
 from service.hydraulics.gas import ADIABATIC, Passage, ideal_gas, passage
-from service.hydraulics.minor_losses import Fitting, Resistance
+from service.hydraulics.minor_losses import BoreChange, Fitting, Orifice, Resistance
 from service.hydraulics.numeric import Mask, Number, any_row, each, magnitude, only_where, opposite, where
 from service.units.dimensions import ATMOSPHERE
 
@@ -172,10 +172,10 @@ def pipe_flow(pipe: Pipe, bore: Bore, flow_rate: Number, velocity: Number | None
 
     flow.minor_loss_coefficient = coefficient = pipe.minor_loss_coefficient
     if pipe.resistance is not None:
-        coefficient = coefficient + _coefficient(flow, Fitting(None, 1, pipe.resistance))
+        coefficient = coefficient + _coefficient(flow, pipe.resistance)
         for fitting in pipe.restrictions:
-            coefficient = coefficient + fitting.number * _coefficient(flow, fitting)
-        flow.minor_loss_coefficient = only_where(moving | opposite(pipe.resistance.needs_flow), coefficient)
+            coefficient = coefficient + fitting.number * _coefficient(flow, fitting.restriction or fitting.resistance)
+        flow.minor_loss_coefficient = _reported(coefficient, moving, pipe.resistance)
     # Adding zero turns the -0.0 of reverse flow with no fittings into 0.0.
     flow.minor_head_loss = coefficient * signed_head + 0.0
     if friction is None:
@@ -206,14 +206,19 @@ def _unless_at_rest(moving: Mask, value: Number | None) -> Number:
     return 1.0 if value is None else where(moving, value, 1.0)
 
 
-def _coefficient(flow: PipeFlow, fitting: Fitting) -> Number:
-    moving, bore = flow.velocity_head > 0.0, flow.bore
-    reynolds = _unless_at_rest(moving, flow.reynolds)
-    if fitting.restriction is not None:
-        return fitting.restriction.coefficient(reynolds, bore.area, flow.velocity >= 0.0)
+def _coefficient(flow: PipeFlow, law: Resistance | BoreChange | Orifice) -> Number:
+    reynolds, velocity_head, bore = flow.reynolds, flow.velocity_head, flow.bore
+    if (moving := velocity_head > 0.0) is not True or reynolds is None:
+        reynolds, velocity_head = _unless_at_rest(moving, reynolds), _unless_at_rest(moving, velocity_head)
+    if not isinstance(law, Resistance):
+        return law.coefficient(reynolds, bore.area, flow.velocity >= 0.0)
     factor = flow.friction.factor if flow.friction else 0.0
-    velocity_head = _unless_at_rest(moving, flow.velocity_head)
-    return fitting.resistance.coefficient(reynolds, bore.diameter, bore.area, factor, velocity_head)
+    return law.coefficient(reynolds, bore.diameter, bore.area, factor, velocity_head)
+
+
+def _reported(coefficient: Number, moving: Mask, resistance: Resistance) -> Number | None:
+    """At rest, a K that depends on the flow has no value."""
+    return coefficient if moving is True else only_where(moving | opposite(resistance.needs_flow), coefficient)
 
 
 def gas_passage(pipe: Pipe, flux: Number, *stretch: Number) -> Passage:
@@ -250,10 +255,10 @@ def _expand(flow: PipeFlow, friction_head: Number) -> Number:
 
 
 def fitting_loss(flow: PipeFlow, fitting: Fitting) -> tuple[Number | None, Number]:
-    """The K of one such fitting (`None` at rest if it depends on the flow), and the head that all of them lose."""
-    coefficient, moving = _coefficient(flow, fitting), flow.velocity_head > 0.0
+    """The K of one such fitting, and the head that all of them lose."""
+    coefficient, moving = _coefficient(flow, fitting.restriction or fitting.resistance), flow.velocity_head > 0.0
     loss = coefficient * where(flow.velocity < 0.0, -flow.velocity_head, flow.velocity_head)
     if flow.expansion:
         fixed = where(moving, fitting.resistance.head, 0.0)
         loss = fixed + flow.expansion.factor * (loss - fixed)
-    return only_where(moving | opposite(fitting.resistance.needs_flow), coefficient), fitting.number * loss + 0.0
+    return _reported(coefficient, moving, fitting.resistance), fitting.number * loss + 0.0

@@ -63,7 +63,7 @@ def review_fluid(inputs: Inputs, report: Report, fluid: Fluid) -> None:
 
 
 def _check_default(inputs: Inputs, report: Report) -> None:
-    duct = "width" in inputs or any("width" in segment for segment in inputs.get("segments", ()))
+    duct = "width" in inputs or ("segments" in inputs and any("width" in segment for segment in inputs["segments"]))
     if duct or isinstance(inputs.get("flow_rate"), Stated):
         report.warn(
             True,

@@ -31,7 +31,7 @@ def check_gas(report: Report, flow: PipeFlow) -> None:
     fluid = flow.pipe.fluid
     if flow.expansion:
         _check_condensation(report, flow, flow.expansion.outlet.temperature)
-    elif fluid.density is not None and any_row(gas := fluid.is_gas):
+    elif (gas := fluid.is_gas) is not False and fluid.density is not None and any_row(gas):
         sound = fluid.speed_of_sound
         if sound is None:
             sound = (_HEAT_CAPACITY_RATIO * _pressure(fluid)[0] / fluid.density) ** 0.5

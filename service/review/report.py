@@ -16,6 +16,10 @@ class Finding(NamedTuple):
     rows: Mask
 
 
+# A named tuple's own constructor takes three times as long, and every pipe makes several assumptions.
+_new_finding = tuple.__new__
+
+
 class Report:
     __slots__ = ("assumptions", "findings", "worksheet")
 
@@ -29,8 +33,8 @@ class Report:
             self.findings.append(Finding(code, field, template, values, rows))
 
     def assume(self, field: str, template: str, *values: Any, rows: Mask = True) -> None:
-        if rows is True or any_row(rows):
-            self.assumptions.append(Finding("", field, template, values, rows))
+        if rows is True or (rows is not False and any_row(rows)):
+            self.assumptions.append(_new_finding(Finding, ("", field, template, values, rows)))
 
     def part(self) -> "Report":
         """For warnings that this report will `adopt`. Assumptions are shared at once."""

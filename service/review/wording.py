@@ -22,19 +22,28 @@ def worded_warning(finding: Finding, values: tuple[Any, ...], unit_system: str) 
     }
 
 
-def worded_warnings(report: Report, unit_system: str) -> list[Answer]:
-    return [worded_warning(finding, finding.values, unit_system) for finding in dict.fromkeys(report.findings)]
+def worded_warnings(report: Report, unit_system: str) -> tuple[Answer, ...]:
+    if not report.findings:
+        return ()
+    return tuple(worded_warning(finding, finding.values, unit_system) for finding in dict.fromkeys(report.findings))
 
 
-def worded_assumptions(report: Report, unit_system: str) -> list[Answer]:
+def worded_assumptions(report: Report, unit_system: str) -> tuple[Answer, ...]:
     """Each once: a thousand steel segments make one. One that differs by row gives the values of its first."""
-    findings: Iterable[Finding]
+    findings: Any = tuple(report.assumptions)
     try:
-        findings = dict.fromkeys(report.assumptions)
+        return (_remembered if len(findings) <= _REMEMBERED else _all_worded)(findings, unit_system)
     except TypeError:
         # A column cannot be hashed.
-        findings = dict.fromkeys(map(_for_first_row, report.assumptions))
-    return [_worded(field, template, values, unit_system) for _, field, template, values, _ in findings]
+        return _all_worded(map(_for_first_row, findings), unit_system)
+
+
+def _all_worded(findings: Iterable[Finding], unit_system: str) -> tuple[Answer, ...]:
+    return tuple(worded_assumption(finding, finding.values, unit_system) for finding in dict.fromkeys(findings))
+
+
+# Most requests make the same few.
+_remembered, _REMEMBERED = lru_cache(maxsize=512)(_all_worded), 16
 
 
 def _for_first_row(finding: Finding) -> Finding:

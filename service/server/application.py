@@ -43,6 +43,8 @@ class _Application(BaseApplication):  # type: ignore[misc]
         app = create_app(self._settings)
         # The collector then leaves what was loaded alone, so workers keep sharing those pages.
         gc.freeze()
+        # A parsed batch is a great many small objects in no cycle, which it would otherwise walk again and again.
+        gc.set_threshold(20_000)
         # Left frozen, CoolProp's objects would print a report of leaks into the log at exit.
         atexit.register(gc.unfreeze)
         return under_prefix(app, self._prefix)

@@ -41,6 +41,13 @@ def relatives(request, count, chance):
         factor = 10 ** chance.uniform(-widths[name], widths[name] / 2)
         if isinstance(given, dict):
             return given | {"value": given["value"] * factor}
+        if isinstance(given, list) and name == "fittings":
+            return [
+                {key: varied(name, member) for key, member in entry.items()}
+                if "type" not in entry
+                else entry | {"count": chance.randint(1, 3) if "count" in entry else 1}
+                for entry in given
+            ]
         return given * factor if isinstance(given, float) else given
 
     return [{name: varied(name, given) for name, given in request.items()} for _ in range(count)]

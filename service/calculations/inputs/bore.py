@@ -14,7 +14,7 @@ _WAYS: dict[str, tuple[str, ...]] = {name: way for way in BORES for name in way}
 
 
 def read_bore(inputs: Inputs, report: Report) -> Bore:
-    ways = {_WAYS[name] for name in inputs if name in _WAYS}
+    ways = set(map(_WAYS.__getitem__, inputs.keys() & _WAYS.keys()))
     if len(ways) > 1:
         raise conflict((name for name in BORE_FIELDS if name in inputs), f"Give {_ADVICE}.")
     if not ways:

@@ -30,14 +30,15 @@ def read_fittings(
     faults = Collector()
     for index, entry in enumerate(entries):
         try:
-            way = exactly_one_of(entry, _WAYS)
+            ways = entry.keys() & _WAYS
+            way = ways.pop() if len(ways) == 1 else exactly_one_of(entry, _WAYS)
             if not entry.keys().isdisjoint(_DETAILS):
                 _refuse_strays(entry, entry.get("type", way))
-            fitting = Fitting(entry.get("type"), entry.get("count", 1))
-            if fitting.type in (BORE_CHANGE, ORIFICE):
-                fittings.append(fitting._replace(restriction=_restriction(entry, report, area_before)))
+            name, count = entry.get("type"), entry.get("count", 1)
+            if name in (BORE_CHANGE, ORIFICE):
+                fittings.append(Fitting(name, count, restriction=_restriction(entry, report, area_before)))
             else:
-                fittings.append(Fitting(fitting.type, fitting.number, _resistance(entry, report, fluid, gravity)))
+                fittings.append(Fitting(name, count, _resistance(entry, report, fluid, gravity)))
         except RefusedError as error:
             faults += [
                 fault if fault.field == "density" else fault.under(f"fittings.{index}") for fault in error.faults
@@ -73,6 +74,8 @@ def _restriction(entry: FittingInputs, report: Report, area_before: Number | Non
 def _resistance(entry: FittingInputs, report: Report, fluid: Fluid, gravity: Number) -> Resistance:
     if "type" in entry:
         return FITTINGS[entry["type"]].resistance or Resistance()
+    if "k" in entry:
+        return Resistance(entry["k"])
     if "kv" in entry:
         return valve_by_kv(entry["kv"])
     if "cv" in entry:
@@ -81,9 +84,7 @@ def _resistance(entry: FittingInputs, report: Report, fluid: Fluid, gravity: Num
     if "pressure_drop" in entry:
         head = entry["pressure_drop"] / (need_density(fluid, "A fitting's pressure_drop") * gravity)
     if head is None:
-        return Resistance(
-            entry.get("k", 0.0), length=entry.get("equivalent_length", 0.0), length_ratio=entry.get("length_ratio", 0.0)
-        )
+        return Resistance(length=entry.get("equivalent_length", 0.0), length_ratio=entry.get("length_ratio", 0.0))
     if "rated_flow_rate" in entry:
         return rated(entry["rated_flow_rate"], head * gravity, 1.0)
     report.assume("fittings", "Equipment with no rated_flow_rate loses the same at any flow.")

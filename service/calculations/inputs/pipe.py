@@ -66,7 +66,9 @@ def read_pipe(
     if "fittings" in inputs:
         with faults:
             fittings = read_fittings(inputs["fittings"], report, fluid, gravity, area_before)
-        optional_wall &= not any(fitting.resistance.length or fitting.resistance.length_ratio for fitting in fittings)
+        optional_wall = optional_wall and not any(
+            "equivalent_length" in entry or "length_ratio" in entry for entry in inputs["fittings"]
+        )
     with faults:
         model = read_wall(inputs, report, optional=optional_wall)
     if "gas_model" in inputs:
@@ -94,7 +96,9 @@ def read_pipe(
     if fittings:
         pipe.fittings, pipe.resistance = fittings, combined(fittings)
         pipe.restrictions = tuple(fitting for fitting in fittings if fitting.restriction)
-        types = {fitting.type for fitting in fittings if fitting.number}
+        types = {
+            fitting.type for fitting in fittings if fitting.type in (ENTRANCE, EXIT) and any_row(fitting.number > 0)
+        }
         pipe.from_tank, pipe.to_tank = ENTRANCE in types, EXIT in types
     return pipe
 

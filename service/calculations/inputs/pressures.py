@@ -36,9 +36,7 @@ def read_absolute(inputs: Inputs, name: Level) -> Number:
 
 
 def read_inlet_pressure(inputs: Inputs) -> Number | None:
+    if "absolute_pressure" not in inputs and "gauge_pressure" not in inputs:
+        return None
     name = one_of(inputs, PRESSURE_FIELDS)
-    return (
-        None
-        if name is None
-        else read_absolute(inputs, "gauge_pressure" if name == "gauge_pressure" else "absolute_pressure")
-    )
+    return read_absolute(inputs, "gauge_pressure" if name == "gauge_pressure" else "absolute_pressure")

@@ -19,7 +19,7 @@ class RowsRefusedError(RefusedError):
 
 
 def refuse_rows(rows: Mask, inputs: Inputs, field: str, code: str, template: str, *values: Any) -> None:
-    if not any_row(rows):
+    if rows is False or not any_row(rows):
         return
     row = first_row(rows)
     message = phrase(template, tuple(at_row(value, row) for value in values), inputs.get("unit_system", "si"))

@@ -62,6 +62,8 @@ def some_rows(shape: Shape, places: Indices | int) -> Shape:
     def taken(value: Any) -> Any:
         if isinstance(value, Stated):
             return value._replace(value=taken(value.value))
+        if isinstance(value, list):
+            return [{name: taken(member) for name, member in entry.items()} for entry in value]
         if not isinstance(value, np.ndarray):
             return value
         return value.item(places) if isinstance(places, int) else value[places]
