@@ -3,17 +3,21 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 FUZZ_SECONDS ?= 60
 
-.PHONY: run test contract ingress memory lint generated bench soak fuzz image
+.PHONY: run test long contract ingress memory lint generated bench soak fuzz image
 
 run: $(VENV)/requirements.installed  ## Serve on 127.0.0.1:8000
 	exec $(BIN)/gradeline serve
 
-test: $(VENV)/requirements-test.installed  ## Run every test
-	$(BIN)/python -m pytest --numprocesses 2 --dist loadgroup
+test: $(VENV)/requirements-test.installed  ## Run the tests
+	$(BIN)/python -m pytest --numprocesses 2 --dist loadgroup -m "not long"
+
+long: $(VENV)/requirements-test.installed  ## The tests that start servers or generators of their own
+	$(BIN)/python -m pytest --numprocesses 2 --dist loadgroup -m long
 
 contract: $(VENV)/requirements-test.installed  ## Every boundary of every field, and every example in Swagger UI
 	CONTRACT=thorough $(BIN)/python -m pytest --numprocesses 2 tests/contract tests/web/test_swagger.py \
-		tests/web/test_at_length.py tests/live/test_workbook_limits.py tests/units/test_composition.py
+		tests/web/test_at_length.py tests/live/test_workbook_limits.py tests/units/test_composition.py \
+		tests/schemas/test_bounds.py
 
 ingress: $(VENV)/requirements-test.installed  ## Traffic through the documented nginx configuration, under a prefix
 	$(BIN)/python -m pytest tests/deploy/check_ingress.py

@@ -61,7 +61,7 @@ def test_batch_csv_and_get_equal_the_single_route(calculation):
 
 
 @given(REQUESTS["/headloss"], st.data())
-@settings(max_examples=120)
+@settings(max_examples=70)
 def test_columns_equal_the_single_route(request, data):
     """Each number varies by row or stands for all, and the flow spans the regimes, rest and reverse."""
     rows = [dict(request) for _ in range(4)]

@@ -74,6 +74,7 @@ def query(server, tmp_path):
 
 
 @needs("prometheus")
+@pytest.mark.long
 def test_every_query_runs_on_metrics_that_exist(server, query):
     slow = expand(PIPE | {"flow_rate": "1 L/s"})
 

@@ -10,6 +10,8 @@ import sys
 from types import SimpleNamespace
 from urllib.parse import quote
 
+import pytest
+
 from tests.oracles.references import colebrook
 from tests.support.api import close, needs
 from tests.support.server import BIN, ROOT
@@ -47,6 +49,7 @@ def test_csharp_in_revits_internal_units(server):
     assert float(valve.split()[-1]) == close(0.025 * 0.3048**3 * 3600 * math.sqrt(gravity / bar), 0.002)
 
 
+@pytest.mark.long
 def test_the_generated_python_client(server, tmp_path):
     assert "warning" not in "".join(run(EXAMPLES / "python" / "generate.sh", tmp_path)).lower()
     assert run(sys.executable, EXAMPLES / "python" / "calls.py", server.url, PYTHONPATH=str(tmp_path)) == [

@@ -34,6 +34,7 @@ def burst(server, count):
         assert set(pool.map(lambda _: server.post("/headloss", SLOW).status, range(count))) == {200}
 
 
+@pytest.mark.long
 def test_counters_stay_exact_across_workers_and_a_kill_and_logs_stay_clean():
     with Server("--workers=2") as server:
         wait_for(lambda: len(server.workers()) == 2)
@@ -73,6 +74,7 @@ def test_counters_stay_exact_across_workers_and_a_kill_and_logs_stay_clean():
         assert [path.name for path in server.folder.iterdir()] == ["log"]
 
 
+@pytest.mark.long
 def test_sigterm_under_load_fails_no_request_that_had_begun():
     body = json.dumps(SLOW).encode()
     whole = b"POST /headloss HTTP/1.1\r\nHost: x\r\nContent-Type: application/json\r\nContent-Length: %d\r\n\r\n%b"
@@ -161,6 +163,7 @@ def test_the_health_command(server):
         assert (status(server.port), status(closed.getsockname()[1])) == (0, 1)
 
 
+@pytest.mark.long
 def test_the_wheel_serves_from_elsewhere(tmp_path):
     source, site = tmp_path / "source", tmp_path / "site"
     copytree(ROOT / "service", source / "service", ignore=ignore_patterns("__pycache__"))

@@ -51,6 +51,7 @@ if THOROUGH:
     }
 
 
+@pytest.mark.long
 def test_each_is_a_413_and_the_worker_lives():
     with Server("--workers=1") as server:
         assert server.request("POST", "/headloss/batch", workbook(), {"Content-Type": XLSX}).status == 200

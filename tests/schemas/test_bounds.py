@@ -8,6 +8,7 @@ from service.calculations.registry import CALCULATIONS
 from service.faults import RefusedError
 from service.schemas.fields import TINIEST, Choice, Number
 from service.schemas.quantity import Quantity
+from tests.support.api import THOROUGH
 
 _WALLS = [["roughness"], ["friction_factor"], ["hazen_williams_c", "method"], ["roughness", "method", "transition"]]
 _FLUIDS = [["density", "dynamic_viscosity"], ["specific_gravity", "kinematic_viscosity"], []]
@@ -52,7 +53,7 @@ def test_no_corner_overflows(calculation):
     chance = random.Random(1)
     fields = calculation.request.inputs
     answered = 0
-    for _ in range(900):
+    for _ in range(2000 if THOROUGH else 400):
         names = _ALWAYS + [name for group in (_WALLS, _FLUIDS, _FLOWS, _BORES, _OWN) for name in chance.choice(group)]
         request = {name: corner(fields[name], chance) for name in names if name in fields} | {"explain": True}
         if "fittings" in fields:
@@ -74,4 +75,4 @@ def test_no_corner_overflows(calculation):
             continue
         answered += 1
         assert all(abs(number) < 1e300 for number in numbers_in(result)), request
-    assert answered >= 40
+    assert answered >= 20

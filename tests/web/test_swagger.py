@@ -14,6 +14,7 @@ OPERATIONS = [
 ]
 
 
+@pytest.mark.long
 def test_try_it_out_works_on_every_example(page):
     page.set_default_timeout(120_000)
     page.goto("/docs")

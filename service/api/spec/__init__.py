@@ -22,4 +22,6 @@ def spec_document() -> dict[str, Any]:
 
 @cache
 def spec_yaml() -> bytes:
-    return yaml.safe_dump(spec_document(), sort_keys=False, allow_unicode=True, width=120).encode()
+    # libyaml writes the same text, and takes a second off each start.
+    dumper = yaml.CSafeDumper if yaml.__with_libyaml__ else yaml.SafeDumper
+    return yaml.dump(spec_document(), Dumper=dumper, sort_keys=False, allow_unicode=True, width=120).encode()
