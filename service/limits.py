@@ -31,9 +31,9 @@ NETWORK_LINKS = 100_000
 NETWORK_NODES = 200_000
 # Enough for that many pipes and as many nodes, each with three quantities. A quantity's two keys are not counted
 # among the names: they are parsed into no new text.
-NETWORK_VALUES = 2_600_000
+NETWORK_VALUES = 2_300_000
 NETWORK_NAMES = 1_300_000
-NETWORK_CONTAINERS = 850_000
+NETWORK_CONTAINERS = 750_000
 NETWORK_FILE_WORDS = 3_200_000
 NETWORK_FILE_CURVE_POINTS = 1_000
 # The most nodes at one distance from another. A square grid of 100,000 pipes has 450 at most.
