@@ -1,5 +1,6 @@
 """Warnings about a solved network."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -24,6 +25,8 @@ _RANGE_CODES = (
 )
 _ONE_SHARE, _ALL_SHARE = 0.01, 0.05
 _GAS_SHARE = 0.1
+# A remedy that an EPANET file cannot follow.
+_OTHER_METHOD = re.compile(r', or use method "colebrook"| Use method "colebrook".*')
 
 
 class Surroundings(NamedTuple):
@@ -41,7 +44,11 @@ def _worst_first(ids: Sequence[str], rows: Flags, badness: Column) -> tuple[list
 
 
 def review_pipes(
-    notes: Notes, result: NetworkResult, flows: Sequence[tuple[Indices, PipeFlow]], guideline: Guideline | None
+    notes: Notes,
+    result: NetworkResult,
+    flows: Sequence[tuple[Indices, PipeFlow]],
+    guideline: Guideline | None,
+    in_file: bool,
 ) -> None:
     """Each pipe has the review of /headloss, less what is only noise among many."""
     losses = np.abs(np.nan_to_num(result["pipes"]["head_loss"]))
@@ -52,7 +59,10 @@ def review_pipes(
     for rows, flow in flows:
         report = Report()
         review_pipe(report, flow, guideline)
-        reviewed.append((rows, [finding for finding in report.findings if finding.code not in noise]))
+        findings = [finding for finding in report.findings if finding.code not in noise]
+        if in_file:
+            findings = [one._replace(template=_OTHER_METHOD.sub("", one.template)) for one in findings]
+        reviewed.append((rows, findings))
     flagged = {code: np.zeros(len(losses), bool) for code in _RANGE_CODES}
     for rows, findings in reviewed:
         for finding in findings:

@@ -1,5 +1,6 @@
 """What is said about a network: each warning once, with the ids that it concerns."""
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -11,6 +12,7 @@ from service.review.report import Finding, Report
 from service.review.wording import varies, worded_assumption, worded_warning
 from service.schemas.output import Answer
 
+_SENTENCE_END = re.compile(r"(?<=\.) ")
 _NAMED = 8
 _MESSAGES = 4
 # Enough for each size of a standard.
@@ -84,6 +86,8 @@ class Notes:
         warnings = []
         for code, findings in self._findings.items():
             worded = [worded_warning(one, one.values, unit_system) for one in list(findings.values())[:_MESSAGES]]
-            message = " ".join(warning["message"] for warning in worded)
+            # A remedy that they share is given once, at the end.
+            sentences = [sentence for warning in worded for sentence in _SENTENCE_END.split(warning["message"])]
+            message = " ".join(reversed(dict.fromkeys(reversed(sentences))))
             warnings.append(worded[0] | {"message": message, "ids": list(self._ids[code])})
         return warnings

@@ -226,3 +226,9 @@ def test_other_text_is_refused():
 def test_limits(monkeypatch, limit):
     monkeypatch.setattr(limits, limit, 5)
     assert [error["code"] for error in errors(send_file(BASE), 422).values()] == ["too_much_work"]
+
+
+def test_a_file_is_offered_no_remedy_that_only_json_has():
+    (warning,) = solve_file(FILE_EXAMPLE.replace("Units LPS", "Units LPS\nDemand Multiplier 0.01"))["warnings"][-1:]
+    assert warning["code"] == "hazen_williams_range"
+    assert "colebrook" not in warning["message"]

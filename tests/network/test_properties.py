@@ -33,14 +33,19 @@ NAMES = ("id", "from_node", "to_node", "check_valve", "closed")
 def test_random_towns_agree_with_the_toolkit():
     """To 1 cm and 0.05 L/s. EPANET rounds its constants at the fifth digit, and lets closed links leak."""
     seeds, seen = range(400 if THOROUGH else 40), Counter()
+    unsettled = 0
     for seed in seeds:
         town = Town(seed)
         reference = epanet(town.file)
+        if reference is None:
+            unsettled += 1
+            continue
         for result in (solve_file(town.file), solve(town.request)):
             assert heads(result) == pytest.approx(reference.heads, abs=0.01, rel=1e-4), seed
             assert flows(result) == pytest.approx(reference.flows, abs=5e-5), seed
         kinds = {entry["id"]: entry.get("type", name) for name in LISTS for entry in town.request[name]}
         seen.update((kinds[name], status) for name, status in statuses(result).items())
+    assert unsettled <= len(seeds) // 100
     every = {
         (kind, status)
         for kind in ("pressure_reducing", "pressure_sustaining")

@@ -284,3 +284,9 @@ def test_the_limit_is_on_all_links_together(monkeypatch):
 
 def test_other_media_types_are_refused():
     assert client().post("/network", data="a,b", content_type="text/csv").status_code == 415
+
+
+def test_a_remedy_is_given_once():
+    trickle = {"nodes": [TANK, node("town", flow_rate="0.01 L/s")], "inner_diameter": "20 mm"}
+    (warning,) = solve(MAIN, trickle, method="hazen_williams")["warnings"]
+    assert (warning["message"].count("Hazen-Williams holds"), warning["message"].count("colebrook")) == (3, 1)

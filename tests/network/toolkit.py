@@ -26,7 +26,7 @@ class Reference(NamedTuple):
 
 def epanet(text):
     """At the tightest accuracy that it reaches, if any: short of that, it has not settled its statuses."""
-    return next(filter(None, (_run(text, accuracy) for accuracy in (1e-7, 1e-5, 1e-4))), None)
+    return next(filter(None, (_run(text, accuracy) for accuracy in (1e-7, 1e-5))), None)
 
 
 def _run(text, accuracy):

@@ -30,7 +30,8 @@ def review(system: System, result: NetworkResult, flows: list[tuple[Indices, Pip
     emitted = (columns["flow_rate"] - nodes.demand)[nodes.emitting]
     checks.check_inflows(notes, nodes.names(nodes.emitting[emitted < 0]))
 
-    checks.review_pipes(notes, result, flows, APPLICATIONS.get(reader.settings.get("application", "")))
+    guideline = APPLICATIONS.get(reader.settings.get("application", ""))
+    checks.review_pipes(notes, result, flows, guideline, in_file=bool(reader.layout.file))
     if not reader.layout.file:
         length = np.zeros(len(result["pipes"]["id"]))
         for rows, flow in flows:
