@@ -1,6 +1,7 @@
 """/network against the EPANET toolkit, and at its limits. Any EPANET files given as arguments are timed too."""
 
 import contextlib
+import gc
 import os
 import random
 import sys
@@ -194,6 +195,8 @@ def at_the_limits() -> None:
 
 
 if __name__ == "__main__":
+    # Or reading an answer would be charged for the collector's walks over all that this process imported.
+    gc.freeze()
     ratios([Path(name).resolve() for name in sys.argv[1:]])
     print()
     at_the_limits()

@@ -5,6 +5,7 @@ from contextlib import nullcontext
 from typing import Any
 from wsgiref.types import WSGIEnvironment
 
+import numpy as np
 import orjson
 from flask import Flask, Response
 
@@ -75,8 +76,15 @@ def _written(result: Mapping[str, Any], units: OutputUnits) -> Iterator[bytes]:
         yield b',"%b":[' % name.encode()
         for first in range(0, count, _ROWS_AT_ONCE):
             pace()
-            columns = {key: column[first : first + _ROWS_AT_ONCE] for key, column in result[name].items()}
+            columns = {key: _unless_null(column[first : first + _ROWS_AT_ONCE]) for key, column in result[name].items()}
             yield b"," if first else b""
             yield b",".join(json_rows(field.schema, columns, len(columns["id"]), units))
         yield b"]"
     yield b"}"
+
+
+def _unless_null(column: Any) -> Any:
+    """A column of nothing but nulls is written once, and not for each row."""
+    if not isinstance(column, np.ndarray):
+        return column
+    return None if (not any(column) if column.dtype == object else np.isnan(column).all()) else column

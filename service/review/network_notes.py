@@ -1,7 +1,8 @@
 """What is said about a network: each warning once, with the ids that it concerns."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -51,8 +52,8 @@ class Notes:
             )
 
         for finding in self.report.findings:
-            places = np.flatnonzero(np.broadcast_to(finding.rows, len(rows))).tolist()
-            self._keep(for_first_row(finding), [ids[rows[place]] for place in places])
+            concerned = compress(rows, np.broadcast_to(finding.rows, len(rows)).tolist())
+            self._keep(for_first_row(finding), map(ids.__getitem__, concerned))
         for finding in self.report.assumptions:
             self._assume(for_first_row(finding)._replace(field=finding.field) if varies(finding) else finding)
         self.report.findings.clear()
@@ -77,7 +78,7 @@ class Notes:
         findings = (finding for alike in self._assumptions.values() for finding in alike)
         return [worded_assumption(finding, finding.values, unit_system) for finding in findings]
 
-    def _keep(self, finding: Finding, ids: Sequence[str]) -> None:
+    def _keep(self, finding: Finding, ids: Iterable[str]) -> None:
         self._findings.setdefault(finding.code, {}).setdefault(finding.template, finding)
         self._ids.setdefault(finding.code, {}).update(dict.fromkeys(ids))
 

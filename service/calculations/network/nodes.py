@@ -1,6 +1,6 @@
 """A network's nodes: those that are listed, and those that only links name."""
 
-from itertools import chain
+from itertools import chain, repeat
 
 import numpy as np
 
@@ -24,11 +24,14 @@ class Nodes:
             [*chain(*lists)] for lists in zip(*((one.from_nodes, one.to_nodes) for one in links), strict=True)
         )
         self.listed_count = len(listed.ids)
-        self.ids = list(dict.fromkeys(chain(listed.ids, chain.from_iterable(zip(starts, ends, strict=True)))))
+        places = dict(zip(listed.ids, range(self.listed_count), strict=True))
         reader.pace()
-        places = dict(zip(self.ids, range(len(self.ids)), strict=True))
-        self.start: Indices = np.fromiter(map(places.__getitem__, starts), np.intp, len(starts))
-        self.end: Indices = np.fromiter(map(places.__getitem__, ends), np.intp, len(ends))
+        ends_of_links = np.array([np.fromiter(map(places.get, names, repeat(-1)), np.intp) for names in (starts, ends)])
+        for link, side in np.argwhere(ends_of_links.T < 0).tolist():
+            ends_of_links[side, link] = places.setdefault((starts, ends)[side][link], len(places))
+        self.ids = list(places)
+        self.start: Indices = ends_of_links[0]
+        self.end: Indices = ends_of_links[1]
 
         count = len(self.ids)
         self.elevation, self.demand = np.zeros(count), np.zeros(count)

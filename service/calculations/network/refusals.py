@@ -2,7 +2,8 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from itertools import chain
+from itertools import chain, compress
+from operator import eq
 
 import numpy as np
 
@@ -34,7 +35,7 @@ def check_names(layout: Layout) -> None:
                         message = f"Another {kind} already has the id {shorten(identifier)!r}."
                         faults.append(Fault(f"{name}.{row}.id", "conflict", message))
     for name, entries in layout.links.items():
-        for row in np.flatnonzero(list(map(str.__eq__, entries.from_nodes, entries.to_nodes))).tolist():
+        for row in compress(range(len(entries.ids)), map(eq, entries.from_nodes, entries.to_nodes)):
             message = f"{shorten(entries.ids[row])!r} starts and ends at {shorten(entries.to_nodes[row])!r}."
             faults.append(Fault(f"{name}.{row}.to_node", "conflict", f"{message} A link joins two nodes."))
     if faults:
