@@ -57,3 +57,11 @@ def disagreement(label: str, field: str, winner: str, stated: float, found: floa
         f"Check the row and its units. To go by {label}, add {remedy}."
     )
     return _warning("input_suspicious", field, message)
+
+
+def displaced_properties(label: str, remedy: str) -> Answer:
+    message = (
+        f"Column {label} is the state of a named fluid, so the fluid is water and the properties in the address were "
+        f"not used. To keep them, add {remedy}."
+    )
+    return _warning("input_ignored", "temperature", message)

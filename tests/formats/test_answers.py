@@ -10,7 +10,7 @@ from service.formats.tables.mapping import Mapping
 from service.formats.tables.table import read_table
 from service.schemas.output import Output, OutputUnits, Part, Response
 from tests.formats.files import HEADER, LOSS, ROW, items, opened, records, result, rows, said, send
-from tests.support.api import close, value
+from tests.support.api import close, codes, value
 
 
 @pytest.mark.parametrize("calculation", CALCULATIONS, ids=lambda calculation: calculation.name)
@@ -68,3 +68,13 @@ def test_later_results_follow_the_released_ones():
     table = read_table(f"{HEADER}\n{ROW}", HEADLOSS, {}, Mapping(), None)
     headings = Layout(table, Outer(), OutputUnits()).headings
     assert headings[:-3] == ["part.old", "last", "part.new", "added.new", "added.old", "newest"]
+
+
+def test_a_temperature_column_that_turns_an_oil_into_water_says_so():
+    text, oil = (
+        "Bore [mm],Length [m],Flow [L/s],Temp [degC]\n40,9,2,40",
+        "material=pvc&density=900kg/m3&kinematic_viscosity=9cSt",
+    )
+    assert codes(result(text, oil)) == {"input_ignored"}
+    kept = result(text, f"{oil}&ignore=Temp")
+    assert (codes(kept), value(kept, "density")) == (set(), 900)

@@ -3,9 +3,11 @@
 from functools import cached_property
 from itertools import compress, count
 
+from service.calculations.inputs.choices import PROPERTY_FIELDS
 from service.faults import shorten
 from service.formats.tables.columns import Column
 from service.formats.tables.headings import name_and_unit
+from service.formats.tables.mapping import parameter
 from service.formats.tables.table import Table
 from service.formats.tables.words import squash, tidy
 from service.pacing import Pacer
@@ -59,10 +61,16 @@ class FileNotes:
         doubtful = [
             column for column in self._table.columns if column.status == "doubtful" and column.position in self._filled
         ]
-        return [
+        warnings = [
             (column.position, said.ignored_column(column.label, (*column.candidates, "columns")[0], column.note))
             for column in doubtful[:_WARNED_COLUMNS]
         ]
+        read = {column.name: column for column in self._table.columns if column.status == "read"}
+        by_properties = not self._table.defaults.keys().isdisjoint(PROPERTY_FIELDS)
+        if by_properties and "temperature" in read and read.keys().isdisjoint(("fluid", *PROPERTY_FIELDS)):
+            column = read["temperature"]
+            warnings.append((column.position, said.displaced_properties(column.label, parameter("ignore", column.key))))
+        return warnings
 
 
 def _is_guessed(column: Column) -> bool:
