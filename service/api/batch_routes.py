@@ -71,14 +71,16 @@ class BatchRoutes(Routes):
     def _counted(self, outcomes: Iterable[batch.Outcome]) -> Iterator[batch.Outcome]:
         tally: Counter[str] = Counter()
         warnings: Counter[str] = Counter()
+        answered = 0
         for outcome in outcomes:
             if isinstance(outcome.answer, RefusedError):
                 tally[outcome_of(outcome.answer.status)] += 1
             else:
-                tally[OK] += 1
+                answered += 1
                 for warning in outcome.answer.warnings:
                     warnings[warning["code"]] += 1
             yield outcome
+        tally[OK] = answered
         for name, number in tally.items():
             self.metrics.count_calculations(self.name, name, number)
         self.metrics.count_warnings(warnings.items())

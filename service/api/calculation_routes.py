@@ -34,14 +34,14 @@ def get_options(calculation: Calculation) -> dict[str, Field]:
 
 
 class _JsonAnswer(Response):
-    """Skips Werkzeug's general rewriting of headers, a twentieth of a single request's time."""
+    """Skips Werkzeug's general building and rewriting of headers, a fifteenth of a single request's time."""
 
     def __init__(self, answer: Answer) -> None:
-        super().__init__(orjson.dumps(answer), content_type=JSON)
+        self._body = orjson.dumps(answer)
 
     def get_wsgi_response(self, environ: WSGIEnvironment) -> tuple[Iterable[bytes], str, list[tuple[str, str]]]:
-        body = b"" if environ["REQUEST_METHOD"] == "HEAD" else self.get_data()
-        return (body,), self.status, self.headers.to_wsgi_list()
+        headers = [("Content-Type", JSON), ("Content-Length", str(len(self._body)))]
+        return (b"" if environ["REQUEST_METHOD"] == "HEAD" else self._body,), "200 OK", headers
 
 
 class CalculationRoutes(Routes):

@@ -33,7 +33,7 @@ class Outcome(NamedTuple):
 
 def outcomes(calculation: Calculation, defaults: Loaded, items: Iterable[Any]) -> Iterator[Outcome]:
     """An item is a request as JSON has it, or the `Outcome` of one that could not be read at all."""
-    pace, waiting = Pacer(), iter(items)
+    pace, waiting, load = Pacer(), iter(items), calculation.batch.item.load
     while chunk := list(islice(waiting, _CHUNK if calculation.fewest_joined else 1)):
         done: dict[int, Outcome] = {}
         loaded: list[Loaded] = []
@@ -41,7 +41,7 @@ def outcomes(calculation: Calculation, defaults: Loaded, items: Iterable[Any]) -
             if not place % _PACED_ITEMS:
                 pace()
             try:
-                loaded.append({} if type(item) is Outcome else calculation.batch.item.load(item))
+                loaded.append({} if type(item) is Outcome else load(item))
             except RefusedError as error:
                 loaded.append({})
                 item = _unloaded(calculation, defaults, item, error)

@@ -3,15 +3,25 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import repeat
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import orjson
 
+from service.hydraulics.numeric import Column
 from service.schemas.output import Answer, Measure, OutputUnits, Response
 from service.schemas.rows import json_rows
 
 Path = tuple[str, ...]
+
+
+class CellWriter(NamedTuple):
+    """Makes the cells of a table from results in the caller's units."""
+
+    # From a number, a text, a flag or None.
+    one: Callable[[Any], Any]
+    # From a column, in which NaN is no value.
+    numbers: Callable[[Column], Iterable[Any]]
 
 
 class Block:
@@ -31,21 +41,21 @@ class Block:
         written: bytes = self._made[row]
         return written
 
-    def cells(self, row: int, results: Sequence[tuple[Path, Any]], write: Callable[[Any], Any]) -> Sequence[Any]:
-        """`results` are paths with their fields. `write` is given each value in the caller's units, or None."""
+    def cells(self, row: int, results: Sequence[tuple[Path, Any]], writer: CellWriter) -> Sequence[Any]:
+        """`results` are paths with their fields."""
         if self.count == 1:
-            return [write(self._column(path, field)) for path, field in results]
+            return [writer.one(self._column(path, field)) for path, field in results]
         if self._made is None:
             self._made = list(
-                zip(*(self._each(self._column(path, field), write) for path, field in results), strict=True)
+                zip(*(self._each(self._column(path, field), writer) for path, field in results), strict=True)
             )
         cells: Sequence[Any] = self._made[row] if results else ()
         return cells
 
-    def _each(self, column: Any, write: Callable[[Any], Any]) -> Iterable[Any]:
+    def _each(self, column: Any, writer: CellWriter) -> Iterable[Any]:
         if isinstance(column, np.ndarray):
-            column = (np.where(np.isnan(column), None, column) if column.dtype == float else column).tolist()  # type: ignore[call-overload]
-        return map(write, column) if isinstance(column, list) else repeat(write(column), self.count)
+            return writer.numbers(column) if column.dtype == float else map(writer.one, column.tolist())
+        return map(writer.one, column) if isinstance(column, list) else repeat(writer.one(column), self.count)
 
     def _column(self, path: Path, field: Any) -> Any:
         value: Any = self.result

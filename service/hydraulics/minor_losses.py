@@ -10,7 +10,7 @@ from fluids.flow_meter import C_Reader_Harris_Gallagher, discharge_coefficient_t
 from fluids.piping import NPS40, S40i
 
 from service.hydraulics.fluid import REFERENCE_DENSITY
-from service.hydraulics.numeric import Mask, Number, any_row, each, where
+from service.hydraulics.numeric import Mask, Number, each, where
 from service.units.dimensions import INCH, MILLIMETER, PRESSURE, VOLUME_FLOW
 
 GENTLE_DEGREES = 45.0
@@ -42,7 +42,9 @@ class Resistance(NamedTuple):
     ) -> Number:
         total = self.constant + self.laminar / reynolds + self.hooper * INCH / diameter + self.valve * area**2
         total = total + friction_factor * (self.length / diameter + self.length_ratio) + self.head / velocity_head
-        return total + self.darby / nominal_inches(diameter) ** 0.3 if any_row(self.darby != 0.0) else total
+        if type(self.darby) is float and not self.darby:
+            return total
+        return total + self.darby / nominal_inches(diameter) ** 0.3
 
     @property
     def needs_flow(self) -> Mask:
@@ -136,7 +138,8 @@ def rated(flow_rate: float, drop: Number, density: Number) -> Resistance:
 
 
 def combined(fittings: Sequence[Fitting]) -> Resistance:
-    if len(fittings) == 1 and type(fittings[0].number) is int and fittings[0].number == 1:
-        return fittings[0].resistance
-    terms = ([term * fitting.number for term in fitting.resistance] for fitting in fittings)
-    return Resistance(*map(sum, zip(*terms, strict=True)))
+    terms = [
+        resistance if type(number) is int and number == 1 else [term * number for term in resistance]
+        for _, number, resistance, _ in fittings
+    ]
+    return Resistance._make(map(sum, zip(*terms, strict=True)))

@@ -63,8 +63,8 @@ class Request(marshmallow.Schema):
         return {name: field for name, field in self.fields.items() if isinstance(field, Field)}
 
     @cached_property
-    def _required(self) -> list[str]:
-        return [name for name, field in self.fields.items() if field.required]
+    def _required(self) -> dict[str, None]:
+        return dict.fromkeys(name for name, field in self.fields.items() if field.required)
 
     @cached_property
     def _readers(self) -> dict[str, Callable[[Any], Any]] | None:
@@ -88,7 +88,9 @@ class Request(marshmallow.Schema):
             except (KeyError, RefusedError):
                 pass
             else:
-                if (len(loaded) == len(data) or data.keys() <= readers.keys()) and not self.absent(loaded):
+                if (
+                    len(loaded) == len(data) or data.keys() <= readers.keys()
+                ) and loaded.keys() >= self._required.keys():
                     return loaded
         return dict(super().load(data, **options))
 

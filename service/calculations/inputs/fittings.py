@@ -12,6 +12,7 @@ from service.hydraulics.numeric import Number
 from service.review.report import Report
 from service.schemas.inputs import FittingInputs
 
+_NAMED = {"type", "count"}
 _WAYS = ("type", "k", "kv", "cv", "equivalent_length", "length_ratio", "pressure_drop", "head_loss")
 # Each field that qualifies a fitting, with the ways and the types that take it.
 _DETAILS = {
@@ -29,6 +30,10 @@ def read_fittings(
     fittings = []
     faults = Collector()
     for index, entry in enumerate(entries):
+        if "type" in entry and entry.keys() <= _NAMED and (resistance := FITTINGS[entry["type"]].resistance):
+            # The usual case, with nothing to check.
+            fittings.append(Fitting(entry["type"], entry.get("count", 1), resistance))
+            continue
         try:
             ways = entry.keys() & _WAYS
             way = ways.pop() if len(ways) == 1 else exactly_one_of(entry, _WAYS)

@@ -95,11 +95,12 @@ def read_pipe(
     pipe.atmosphere, pipe.gas_model = read_atmosphere(inputs), gas_model
     if fittings:
         pipe.fittings, pipe.resistance = fittings, combined(fittings)
-        pipe.restrictions = tuple(fitting for fitting in fittings if fitting.restriction)
-        types = {
-            fitting.type for fitting in fittings if fitting.type in (ENTRANCE, EXIT) and any_row(fitting.number > 0)
-        }
-        pipe.from_tank, pipe.to_tank = ENTRANCE in types, EXIT in types
+        for fitting in fittings:
+            if fitting.restriction:
+                pipe.restrictions += (fitting,)
+            elif fitting.type in (ENTRANCE, EXIT) and any_row(fitting.number > 0):
+                pipe.from_tank |= fitting.type == ENTRANCE
+                pipe.to_tank |= fitting.type == EXIT
     return pipe
 
 

@@ -1,10 +1,10 @@
 """The columns of an answer, for any writer: the caller's own, the results, and what is said about them."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from service.calculations.batch import Outcome
-from service.calculations.blocks import Answered
+from service.calculations.blocks import Answered, CellWriter
 from service.faults import RefusedError
 from service.formats.tables.grid import to_width
 from service.formats.tables.result_columns import NOTE_COLUMNS, RESULT_PREFIX, results_of
@@ -41,14 +41,11 @@ class Layout:
                 heading = RESULT_PREFIX + heading
             self.headings.append(heading)
 
-    def lines(self, outcomes: Iterable[Outcome], write: Callable[[Any], Any]) -> Iterator[Line]:
-        """One for each row of the file. The outcomes are those of the rows that are calculated.
-
-        `write` makes a result's cell from a number, a text, a flag or None.
-        """
+    def lines(self, outcomes: Iterable[Outcome], writer: CellWriter) -> Iterator[Line]:
+        """One for each row of the file. The outcomes are those of the rows that are calculated."""
         table, width = self.table, len(self.columns)
         positions = [column.position for column in self.columns]
-        nothing = [write(None)] * len(self._results)
+        nothing = [writer.one(None)] * len(self._results)
         answers = (outcome.answer for outcome in outcomes)
         for number, cells in table.grid.rows:
             own = [cells[position] for position in positions] if table.stale else to_width(cells, width)
@@ -57,16 +54,16 @@ class Layout:
             elif isinstance(answer := next(answers), RefusedError):
                 yield Line(own, nothing, ["", "", " ".join(fault.message for fault in answer.faults)])
             else:
-                yield Line(own, answer.block.cells(answer.row, self._results, write), _notes_of(answer))
+                yield Line(own, answer.block.cells(answer.row, self._results, writer), _notes_of(answer))
         # The outcomes are counted when they end.
         next(answers, None)
 
 
 def _notes_of(answer: Answered) -> list[str]:
-    notes = [*answer.assumptions, *(warning for warning in answer.warnings if warning["code"] in _SPELT_OUT)]
+    notes = [*answer.assumptions, *[warning for warning in answer.warnings if warning["code"] in _SPELT_OUT]]
     return [
-        " ".join(f"{note['field']}: {note['message']}" for note in notes),
-        " ".join(warning_codes(answer.warnings)),
+        " ".join([f"{note['field']}: {note['message']}" for note in notes]),
+        " ".join(warning_codes(answer.warnings)) if answer.warnings else "",
         "",
     ]
 

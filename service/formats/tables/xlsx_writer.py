@@ -15,7 +15,10 @@ from string import ascii_uppercase
 from typing import Any
 from xml.sax.saxutils import escape
 
+import numpy as np
+
 from service.calculations.batch import Outcome
+from service.calculations.blocks import CellWriter
 from service.formats.tables.grid import Stored
 from service.formats.tables.layout import Layout, Line
 
@@ -85,7 +88,7 @@ def as_workbook(layout: Layout, outcomes: Iterable[Outcome]) -> Iterator[bytes]:
         for name, xml in (_FIXED_PARTS | {"xl/workbook.xml": book}).items():
             package.writestr(name, _HEAD + xml)
         with package.open("xl/worksheets/sheet1.xml", "w") as sheet:
-            for xml in _sheet(layout, layout.lines(outcomes, lambda value: value)):
+            for xml in _sheet(layout, layout.lines(outcomes, CellWriter(lambda value: value, np.ndarray.tolist))):
                 sheet.write(xml.encode())
     yield packed.getvalue()
 
