@@ -17,7 +17,7 @@ long: $(VENV)/requirements-test.installed  ## The tests that start servers or ge
 contract: $(VENV)/requirements-test.installed  ## Every boundary of every field, and every example in Swagger UI
 	CONTRACT=thorough $(BIN)/python -m pytest --numprocesses 2 tests/contract tests/web/test_swagger.py \
 		tests/web/test_at_length.py tests/live/test_workbook_limits.py tests/units/test_composition.py \
-		tests/schemas/test_bounds.py
+		tests/schemas/test_bounds.py tests/network/test_contract.py tests/network/test_properties.py
 
 ingress: $(VENV)/requirements-test.installed  ## Traffic through the documented nginx configuration, under a prefix
 	$(BIN)/python -m pytest tests/deploy/check_ingress.py

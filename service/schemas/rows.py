@@ -1,7 +1,7 @@
 """Writes the JSON of many rows straight from their columns, with no object made for any row."""
 
 from collections.abc import Mapping, Sequence
-from itertools import compress
+from itertools import chain, compress, repeat
 from typing import Any
 
 import numpy as np
@@ -24,7 +24,10 @@ def json_rows(schema: Response, columns: Mapping[str, Any], count: int, units: O
     template = _object(schema, columns, units, cells)
     if not count:
         return []
-    return [template % row for row in zip(*cells, strict=True)] if cells else [template % ()] * count
+    # Joining the pieces takes half the time that filling the template does. JSON holds no NUL.
+    texts = [repeat(text, count) for text in (template % ((b"\0",) * len(cells))).split(b"\0")]
+    pieces = [texts[0], *chain.from_iterable(zip(cells, texts[1:], strict=True))]
+    return list(map(b"".join, zip(*pieces, strict=True)))
 
 
 def number_cells(column: Any) -> list[bytes]:

@@ -79,4 +79,7 @@ def test_what_defaults_multiply_counts_against_the_limit(route, defaults, count)
 @pytest.mark.parametrize("limit", ["WORK_SECONDS", "ANSWER_BYTES"])
 def test_work_and_answers_that_grow_too_large_are_stopped(monkeypatch, limit):
     monkeypatch.setattr(limits, limit, 0.001)
-    assert errors(post("/headloss/batch", defaults=PIPE, items=[{}] * 2000), 422)[""]["code"] == "too_much_work"
+    assert (
+        errors(post("/headloss/batch", defaults=PIPE, items=[{"explain": True}] * 2000), 422)[""]["code"]
+        == "too_much_work"
+    )
