@@ -12,12 +12,12 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from statistics import median
 from time import perf_counter, sleep
-from typing import Any
 
 import orjson
 from epanet import toolkit
 
 from benchmarks.ratios import ROUNDS, report
+from benchmarks.workloads import quantity
 from service import limits
 from tests.support.server import Server
 
@@ -82,22 +82,18 @@ def _town() -> bytes:
     return _as_file(pipes, 500, more + "[CURVES]\ncurve 15 20")
 
 
-def _quantity(value: float, unit: str) -> dict[str, Any]:
-    return {"value": value, "unit": unit}
-
-
 def _as_json(pipes: list[Pipe], drawn: float) -> bytes:
     names = list(dict.fromkeys(name for pipe in pipes for name in pipe[:2] if name != "source"))
-    draw = _quantity(round(drawn / len(names), 6), "L/s")
+    draw = quantity(round(drawn / len(names), 6), "L/s")
     nodes = [
-        {"id": name, "elevation": _quantity(number % 20, "m"), "flow_rate": draw} for number, name in enumerate(names)
+        {"id": name, "elevation": quantity(number % 20, "m"), "flow_rate": draw} for number, name in enumerate(names)
     ]
     listed = [
-        {"id": f"p{number}", "from_node": start, "to_node": end, "length": _quantity(length, "m")}
-        | {"inner_diameter": _quantity(bore, "mm"), "roughness": _quantity(0.1, "mm")}
+        {"id": f"p{number}", "from_node": start, "to_node": end, "length": quantity(length, "m")}
+        | {"inner_diameter": quantity(bore, "mm"), "roughness": quantity(0.1, "mm")}
         for number, (start, end, length, bore) in enumerate(pipes)
     ]
-    return orjson.dumps({"nodes": [{"id": "source", "head": _quantity(90, "m")}, *nodes], "pipes": listed})
+    return orjson.dumps({"nodes": [{"id": "source", "head": quantity(90, "m")}, *nodes], "pipes": listed})
 
 
 def _heating(terminals: int) -> bytes:
@@ -105,18 +101,18 @@ def _heating(terminals: int) -> bytes:
     pipes = [
         {"id": f"{side}{number}", "from_node": f"{side}{ends[0]}", "to_node": f"{side}{ends[1]}"}
         | {
-            "length": _quantity(2 + number % 9, "m"),
+            "length": quantity(2 + number % 9, "m"),
             "fittings": [{"type": "elbow_90", "count": 2}, {"k": number / 1e5}],
         }
         for number in range(1, terminals + 1)
         for side, ends in (("s", (number // 3, number)), ("r", (number, number // 3)))
     ]
-    load = {"heat_load": _quantity(1.5, "kW"), "pressure_drop": _quantity(5, "kPa")}
+    load = {"heat_load": quantity(1.5, "kW"), "pressure_drop": quantity(5, "kPa")}
     request = {
-        "temperature_difference": _quantity(20, "K"),
+        "temperature_difference": quantity(20, "K"),
         "pipe_standard": "steel_std",
         "size_pipes": True,
-        "max_pressure_gradient": _quantity(150, "Pa/m"),
+        "max_pressure_gradient": quantity(150, "Pa/m"),
         "pumps": [{"id": "pump", "from_node": "r0", "to_node": "s0"}],
         "terminals": [
             {"id": f"t{n}", "from_node": f"s{n}", "to_node": f"r{n}", **load} for n in range(1, terminals + 1)

@@ -8,6 +8,7 @@ from operator import itemgetter
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from service.calculations.inputs.choices import FLOW_FIELDS
 from service.catalog.fittings import BORE_CHANGE, ORIFICE
@@ -90,6 +91,22 @@ def stacked(requests: Sequence[Mapping[str, Any]], ignored: Collection[str] = _N
 
 def _column(values: list[float]) -> Number:
     return values[0] if values.count(values[0]) == len(values) else np.array(values)
+
+
+def some_rows(shape: Shape, places: NDArray[np.intp] | int) -> Shape:
+    """Those at these places within the shape. A single place gives plain numbers."""
+
+    def taken(value: Any) -> Any:
+        if isinstance(value, Stated):
+            return value._replace(value=taken(value.value))
+        if isinstance(value, list):
+            return [{name: taken(member) for name, member in entry.items()} for entry in value]
+        if not isinstance(value, np.ndarray):
+            return value
+        return value.item(places) if isinstance(places, int) else value[places]
+
+    rows = [shape.rows[place] for place in np.atleast_1d(places).tolist()]
+    return Shape(rows, {name: taken(value) for name, value in shape.inputs.items()})
 
 
 def with_full_flow(inputs: Mapping[str, Any], count: int) -> Any:

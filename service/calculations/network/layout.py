@@ -4,12 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-import numpy as np
-
 from service.calculations.shapes import Shape, group_by_shape
-from service.hydraulics.network.model import Indices
 from service.hydraulics.numeric import Column
-from service.schemas.quantity import Stated
 
 LINK_LISTS = ("pipes", "pumps", "valves", "terminals")
 
@@ -54,19 +50,3 @@ class Layout:
         settings = {name: value for name, value in inputs.items() if name not in ("nodes", *LINK_LISTS)}
         links = {name: Entries.of(inputs.get(name, ())) for name in LINK_LISTS}
         return cls(settings, Entries.of(inputs.get("nodes", ())), links)
-
-
-def some_rows(shape: Shape, places: Indices | int) -> Shape:
-    """Those at these places within the shape. A single place gives plain numbers."""
-
-    def taken(value: Any) -> Any:
-        if isinstance(value, Stated):
-            return value._replace(value=taken(value.value))
-        if isinstance(value, list):
-            return [{name: taken(member) for name, member in entry.items()} for entry in value]
-        if not isinstance(value, np.ndarray):
-            return value
-        return value.item(places) if isinstance(places, int) else value[places]
-
-    rows = [shape.rows[place] for place in np.atleast_1d(places).tolist()]
-    return Shape(rows, {name: taken(value) for name, value in shape.inputs.items()})

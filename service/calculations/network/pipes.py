@@ -12,9 +12,8 @@ from service.calculations.inputs.bore import read_bore
 from service.calculations.inputs.choices import BORE_FIELDS, WALL_FIELDS, with_defaults
 from service.calculations.inputs.pipe import need_sound_flow, read_pipe, read_pipe_and_bore
 from service.calculations.inputs.refusals import RowsRefusedError
-from service.calculations.network.layout import some_rows
 from service.calculations.network.system import System
-from service.calculations.shapes import Shape
+from service.calculations.shapes import Shape, some_rows
 from service.faults import Collector, RefusedError
 from service.hydraulics.minor_losses import Resistance
 from service.hydraulics.network import laws

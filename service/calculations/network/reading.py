@@ -12,8 +12,8 @@ from service.calculations.inputs.fluid import need_density, read_fluid
 from service.calculations.inputs.pipe import read_gravity
 from service.calculations.inputs.pressures import read_atmosphere
 from service.calculations.inputs.refusals import RowsRefusedError
-from service.calculations.network.layout import Entries, Layout, some_rows
-from service.calculations.shapes import Shape
+from service.calculations.network.layout import Entries, Layout
+from service.calculations.shapes import Shape, some_rows
 from service.faults import Collector, Fault, RefusedError, shorten
 from service.hydraulics.fluid import air_density
 from service.hydraulics.numeric import Number, first_row

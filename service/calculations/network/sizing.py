@@ -5,11 +5,10 @@ from typing import Any
 import numpy as np
 
 from service.calculations.inputs.choices import WALL_FIELDS
-from service.calculations.network.layout import some_rows
 from service.calculations.network.refusals import check_given_flows
 from service.calculations.network.system import System
 from service.calculations.pipe_size import pipe_size
-from service.calculations.shapes import Shape, group_by_shape, with_full_flow
+from service.calculations.shapes import Shape, group_by_shape, some_rows, with_full_flow
 from service.catalog.pipe_standards import PIPE_STANDARDS
 from service.faults import refusal
 from service.hydraulics.network import graph

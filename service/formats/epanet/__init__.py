@@ -27,7 +27,7 @@ class EpanetFile:
         _check_sections(sections)
         options, unknown = read_options(sections)
         patterns = Patterns(sections)
-        self._nodes = nodes = Nodes(sections, options, patterns)
+        nodes = Nodes(sections, options, patterns)
         self._links = links = Links(sections, options, nodes)
         apply_statuses(sections, links, patterns)
         self._controls = apply_controls(sections, options, nodes, links)
