@@ -9,6 +9,7 @@ from hypothesis import given, settings
 from hypothesis.strategies._internal import regex
 from schemathesis.specs.openapi.checks import negative_data_rejection
 
+from service.api.table_files import XLSX
 from tests.support.api import THOROUGH, app
 from tests.support.server import ROOT
 from tests.support.strategies import REQUESTS
@@ -24,9 +25,10 @@ schema.app = app()
 regex.regex_strategy = cache(regex.regex_strategy)
 
 
-@schemathesis.serializer("text/csv")
-def _as_it_is(context, text):
-    return str(text).encode(errors="replace")
+@schemathesis.serializer("text/csv", XLSX)
+def _as_it_is(context, body):
+    body = getattr(body, "data", body)
+    return body if isinstance(body, bytes) else str(body).encode(errors="replace")
 
 
 @schema.parametrize()
