@@ -170,7 +170,11 @@ def _edge(
 
     # The ends are widened, since a rounding in the logarithm must not put the root outside them.
     slack = inward * 16 * _TOLERANCE
-    found = root(excess, log(inside) + slack, log(beyond) - slack, _GAS_TOLERANCE if gas else _TOLERANCE, rows)
+    first = log(inside) + slack
+    if any_row(rows):
+        # A limit may be met at one point alone, as where a bore change vanishes.
+        rows = rows & (excess(first) <= 0.0)
+    found = root(excess, first, log(beyond) - slack, _GAS_TOLERANCE if gas else _TOLERANCE, rows)
     value = where(rows, exp(found), inside)
     step = _GAS_TOLERANCE if gas else 2e-16
     while any_row(over := share(value) > 1):

@@ -102,3 +102,11 @@ def test_the_selected_size_has_its_own_warnings():
 )
 def test_what_cannot_be_sized(change, field):
     assert errors(post("/pipe-size", FLOW, change), 422).keys() == {field}
+
+
+def test_a_limit_that_one_bore_alone_meets():
+    change = [{"type": "bore_change", "from_diameter": "100 m"}]
+    found = answer(
+        "/pipe-size", flow_rate="1e6 m3/s", length="0 m", friction_factor=0.02, fittings=change, max_head_loss="2e-30 m"
+    )
+    assert value(found, "required_diameter") == close(100, 1e-6)
