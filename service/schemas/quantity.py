@@ -103,7 +103,6 @@ class UnitName(Field):
                 "description": f"A unit of {dimension.label}: `{'`, `'.join(dimension.units)}`. "
                 "GET /units lists other spellings.",
                 "pattern": f"^{dimension.pattern}$",
-                "example": self.kind.defaults["metric"].symbol,
             },
         )
 
@@ -177,13 +176,14 @@ class Quantity(Field):
         return {"type": "number", "format": "double", **_SIGN_SCHEMAS[self.sign]}
 
     def object_schema(self, components: Components, name: str, value: JsonSchema) -> JsonSchema:
-        unit = self.unit.json_schema(components)
+        # The example is not the unit's own, since Swagger UI would fill every parameter for a unit with it.
+        unit = {"allOf": [self.unit.json_schema(components)], "example": self.unit.kind.defaults["metric"].symbol}
         return {
             "type": "object",
             "description": f"A {self.unit.kind.dimension.label} with its unit.",
             "required": [name, "unit"],
             "additionalProperties": False,
-            "properties": {name: value, "unit": {"description": "Its unit.", "allOf": [unit]}},
+            "properties": {name: value, "unit": {"description": "Its unit.", **unit}},
         }
 
     def json_schema(self, components: Components) -> JsonSchema:

@@ -28,6 +28,7 @@ def test_try_it_out_works_on_every_example(page):
                 block.locator(".execute").click()
             assert waiting.value.status == 200, (path, waiting.value.text())
             assert '"error"' not in waiting.value.text() or path == "/metrics"
+            assert "units." not in waiting.value.url, "Swagger UI filled in a unit that nobody asked for"
             return waiting.value.request.post_data
 
         content = operation.get("requestBody", {}).get("content", {})
@@ -39,5 +40,5 @@ def test_try_it_out_works_on_every_example(page):
         if "text/csv" in content:
             block.locator(".body-param-content-type select").select_option("text/csv")
             sent.add(execute())
-        assert len(sent) == max(len(names), 1) + ("text/csv" in content)
+        assert len(sent) == max(len(names) + ("text/csv" in content), 1)
         block.locator(".opblock-summary-control").click()
