@@ -52,14 +52,15 @@ def outcomes(calculation: Calculation, defaults: Loaded, items: Iterable[Any]) -
                 if len(places) >= calculation.fewest_joined:
                     pace()
                     _join(calculation, defaults, loaded, [place for place in places if place not in done], done)
-        for place, inputs in enumerate(loaded):
-            if place in done:
-                yield done.pop(place)
-            else:
-                pace()
-                yield Outcome(
-                    inputs.get("id"), _alone(calculation, with_defaults(defaults, inputs) if defaults else inputs)
-                )
+        # A run of items is computed before any is written: each loop then stays in the processor's caches.
+        for start in range(0, len(loaded), _PACED_ITEMS):
+            run = range(start, min(start + _PACED_ITEMS, len(loaded)))
+            for place in run:
+                if place not in done:
+                    pace()
+                    inputs = with_defaults(defaults, loaded[place]) if defaults else loaded[place]
+                    done[place] = Outcome(inputs.get("id"), _alone(calculation, inputs))
+            yield from map(done.pop, run)
 
 
 def _unloaded(calculation: Calculation, defaults: Loaded, item: Any, error: RefusedError) -> Outcome:
