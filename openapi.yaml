@@ -1684,8 +1684,8 @@ paths:
       - bulk
       summary: 'Head loss and pressure drop of a pipe: a batch'
       description: Up to 20,000 items, as JSON or as the rows of a CSV file or a workbook. Query parameters are defaults;
-        `sheet`, `ignore`, `alias`, `columns.*` and `units.*` say how a file is read. A file is answered in kind, unless `Accept`
-        asks for another of the three.
+        `sheet`, `ignore`, `alias`, `fitting_column`, `columns.*` and `units.*` say how a file is read. A file is answered
+        in kind, unless `Accept` asks for another of the three.
       parameters:
       - $ref: '#/components/parameters/flow_rate'
       - $ref: '#/components/parameters/mass_flow_rate'
@@ -1770,6 +1770,7 @@ paths:
       - $ref: '#/components/parameters/sheet'
       - $ref: '#/components/parameters/ignore'
       - $ref: '#/components/parameters/alias'
+      - $ref: '#/components/parameters/fitting_column'
       - $ref: '#/components/parameters/columns.id'
       - $ref: '#/components/parameters/columns.flow_rate'
       - $ref: '#/components/parameters/columns.mass_flow_rate'
@@ -1981,8 +1982,8 @@ paths:
       - bulk
       summary: 'Darcy friction factor: a batch'
       description: Up to 20,000 items, as JSON or as the rows of a CSV file or a workbook. Query parameters are defaults;
-        `sheet`, `ignore`, `alias`, `columns.*` and `units.*` say how a file is read. A file is answered in kind, unless `Accept`
-        asks for another of the three.
+        `sheet`, `ignore`, `alias`, `fitting_column`, `columns.*` and `units.*` say how a file is read. A file is answered
+        in kind, unless `Accept` asks for another of the three.
       parameters:
       - $ref: '#/components/parameters/flow_rate'
       - $ref: '#/components/parameters/mass_flow_rate'
@@ -2043,6 +2044,7 @@ paths:
       - $ref: '#/components/parameters/sheet'
       - $ref: '#/components/parameters/ignore'
       - $ref: '#/components/parameters/alias'
+      - $ref: '#/components/parameters/fitting_column'
       - $ref: '#/components/parameters/columns.id'
       - $ref: '#/components/parameters/columns.flow_rate'
       - $ref: '#/components/parameters/columns.mass_flow_rate'
@@ -2179,8 +2181,8 @@ paths:
       - bulk
       summary: 'Reynolds number and flow regime: a batch'
       description: Up to 20,000 items, as JSON or as the rows of a CSV file or a workbook. Query parameters are defaults;
-        `sheet`, `ignore`, `alias`, `columns.*` and `units.*` say how a file is read. A file is answered in kind, unless `Accept`
-        asks for another of the three.
+        `sheet`, `ignore`, `alias`, `fitting_column`, `columns.*` and `units.*` say how a file is read. A file is answered
+        in kind, unless `Accept` asks for another of the three.
       parameters:
       - $ref: '#/components/parameters/flow_rate'
       - $ref: '#/components/parameters/mass_flow_rate'
@@ -2235,6 +2237,7 @@ paths:
       - $ref: '#/components/parameters/sheet'
       - $ref: '#/components/parameters/ignore'
       - $ref: '#/components/parameters/alias'
+      - $ref: '#/components/parameters/fitting_column'
       - $ref: '#/components/parameters/columns.id'
       - $ref: '#/components/parameters/columns.flow_rate'
       - $ref: '#/components/parameters/columns.mass_flow_rate'
@@ -2354,8 +2357,8 @@ paths:
       - bulk
       summary: 'Smallest bore, and commercial size, within limits: a batch'
       description: Up to 20,000 items, as JSON or as the rows of a CSV file or a workbook. Query parameters are defaults;
-        `sheet`, `ignore`, `alias`, `columns.*` and `units.*` say how a file is read. A file is answered in kind, unless `Accept`
-        asks for another of the three.
+        `sheet`, `ignore`, `alias`, `fitting_column`, `columns.*` and `units.*` say how a file is read. A file is answered
+        in kind, unless `Accept` asks for another of the three.
       parameters:
       - name: flow_rate
         in: query
@@ -2457,6 +2460,7 @@ paths:
       - $ref: '#/components/parameters/sheet'
       - $ref: '#/components/parameters/ignore'
       - $ref: '#/components/parameters/alias'
+      - $ref: '#/components/parameters/fitting_column'
       - $ref: '#/components/parameters/columns.id'
       - $ref: '#/components/parameters/columns.flow_rate'
       - $ref: '#/components/parameters/columns.mass_flow_rate'
@@ -2631,8 +2635,8 @@ paths:
       - bulk
       summary: 'Pump head, power, motor, NPSH and operating point: a batch'
       description: Up to 20,000 items, as JSON or as the rows of a CSV file or a workbook. Query parameters are defaults;
-        `sheet`, `ignore`, `alias`, `columns.*` and `units.*` say how a file is read. A file is answered in kind, unless `Accept`
-        asks for another of the three.
+        `sheet`, `ignore`, `alias`, `fitting_column`, `columns.*` and `units.*` say how a file is read. A file is answered
+        in kind, unless `Accept` asks for another of the three.
       parameters:
       - name: flow_rate
         in: query
@@ -2776,6 +2780,7 @@ paths:
       - $ref: '#/components/parameters/sheet'
       - $ref: '#/components/parameters/ignore'
       - $ref: '#/components/parameters/alias'
+      - $ref: '#/components/parameters/fitting_column'
       - $ref: '#/components/parameters/columns.id'
       - $ref: '#/components/parameters/columns.flow_rate'
       - $ref: '#/components/parameters/columns.mass_flow_rate'
@@ -2997,8 +3002,8 @@ paths:
       - bulk
       summary: 'Flow that a head or a pressure drives: a batch'
       description: Up to 20,000 items, as JSON or as the rows of a CSV file or a workbook. Query parameters are defaults;
-        `sheet`, `ignore`, `alias`, `columns.*` and `units.*` say how a file is read. A file is answered in kind, unless `Accept`
-        asks for another of the three.
+        `sheet`, `ignore`, `alias`, `fitting_column`, `columns.*` and `units.*` say how a file is read. A file is answered
+        in kind, unless `Accept` asks for another of the three.
       parameters:
       - $ref: '#/components/parameters/pipe_standard'
       - $ref: '#/components/parameters/nominal_size'
@@ -3079,6 +3084,7 @@ paths:
       - $ref: '#/components/parameters/sheet'
       - $ref: '#/components/parameters/ignore'
       - $ref: '#/components/parameters/alias'
+      - $ref: '#/components/parameters/fitting_column'
       - $ref: '#/components/parameters/columns.id'
       - $ref: '#/components/parameters/columns.pipe_standard'
       - $ref: '#/components/parameters/columns.nominal_size'
@@ -3212,8 +3218,8 @@ paths:
       - bulk
       summary: 'Losses and grade line of pipes in series: a batch'
       description: Up to 20,000 items, as JSON or as the rows of a CSV file or a workbook. Query parameters are defaults;
-        `sheet`, `ignore`, `alias`, `columns.*` and `units.*` say how a file is read. A file is answered in kind, unless `Accept`
-        asks for another of the three.
+        `sheet`, `ignore`, `alias`, `fitting_column`, `columns.*` and `units.*` say how a file is read. A file is answered
+        in kind, unless `Accept` asks for another of the three.
       parameters:
       - $ref: '#/components/parameters/flow_rate'
       - $ref: '#/components/parameters/mass_flow_rate'
@@ -3298,6 +3304,7 @@ paths:
       - $ref: '#/components/parameters/sheet'
       - $ref: '#/components/parameters/ignore'
       - $ref: '#/components/parameters/alias'
+      - $ref: '#/components/parameters/fitting_column'
       - $ref: '#/components/parameters/columns.id'
       - $ref: '#/components/parameters/columns.flow_rate'
       - $ref: '#/components/parameters/columns.mass_flow_rate'
@@ -3463,6 +3470,7 @@ paths:
       - $ref: '#/components/parameters/sheet'
       - $ref: '#/components/parameters/ignore'
       - $ref: '#/components/parameters/alias'
+      - $ref: '#/components/parameters/fitting_column'
       - $ref: '#/components/parameters/columns.id'
       - $ref: '#/components/parameters/columns.flow_rate'
       - $ref: '#/components/parameters/columns.mass_flow_rate'
@@ -4360,7 +4368,6 @@ components:
         / | per | PER | Per )(?:H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|YR|Yr|yR|yr|year|YEAR|Year|A|a|AN|An|aN|an|(?:HR|Hr|hR|hr)(?:\.?)?)|(?:KLP|KLp|KlP|Klp|kLP|kLp|klP|klp|ACF|ACf|AcF|Acf|aCF|aCf|acF|acf|CM|Cm|cM|cm|ACM|ACm|AcM|Acm|aCM|aCm|acM|acm|BP|Bp|bP|bp|BOP|BOp|BoP|Bop|bOP|bOp|boP|bop|BWP|BWp|BwP|Bwp|bWP|bWp|bwP|bwp|BLP|BLp|BlP|Blp|bLP|bLp|blP|blp|[GgLl]\.?[Pp]\.?|[Uu]\.?[Ss]\.?[
         -]?[Gg]\.?[Pp]\.?|(?:UK|Uk|uK|uk|I|i|imperial|IMPERIAL|Imperial)[ -]?(?:GP|Gp|gP|gp)|(?:IMP|IMp|ImP|Imp|iMP|iMp|imP|imp)\.?[
         -]?(?:GP|Gp|gP|gp)|[Cc]\.?[Ff]\.?)[SsMmHhDd]\.?))$
-      example: m3/h
       title: VolumeFlowUnit
       nullable: true
     VolumeFlow:
@@ -4379,6 +4386,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/VolumeFlowUnit'
+          example: m3/h
           type: string
       title: VolumeFlow
       nullable: true
@@ -4390,7 +4398,6 @@ components:
         -]?(?:TON|TOn|ToN|Ton|tON|tOn|toN|ton|tons|TONS|Tons)|(?:LB|Lb|lB|lb|LBS|LBs|LbS|Lbs|lBS|lBs|lbS|lbs)(?:\.?)?)(?:[*·⋅.
         -]?(?:S|s|MIN|MIn|MiN|Min|mIN|mIn|miN|min|H|h|D|d|YR|Yr|yR|yr)(?:-1|\^-1|⁻¹)|(?:/| / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|YR|Yr|yR|yr|year|YEAR|Year|A|a|AN|An|aN|an|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?))|(?:TP|Tp|tP|tp|KGP|KGp|KgP|Kgp|kGP|kGp|kgP|kgp)[SsMmHhDd]|(?:mt|MT)(?:/|
         / | per | PER | Per )(?:H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|(?:HR|Hr|hR|hr)(?:\.?)?)))$
-      example: kg/h
       title: MassFlowUnit
       nullable: true
     MassFlow:
@@ -4409,6 +4416,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/MassFlowUnit'
+          example: kg/h
           type: string
       title: MassFlow
       nullable: true
@@ -4422,7 +4430,6 @@ components:
         -]?(?:M|m|FT|Ft|fT|ft)(?:3|\^3|³)|(?:MM|Mm|mM|mm)(?:SCF|SCf|ScF|Scf|sCF|sCf|scF|scf))(?:[*·⋅. -]?(?:S|s|MIN|MIn|MiN|Min|mIN|mIn|miN|min|H|h|D|d|YR|Yr|yR|yr)(?:-1|\^-1|⁻¹)|(?:/|
         / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|YR|Yr|yR|yr|year|YEAR|Year|A|a|AN|An|aN|an|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?))|(?:SCF|SCf|ScF|Scf|sCF|sCf|scF|scf|MCF|MCf|McF|Mcf|mCF|mCf|mcF|mcf|kscf|KSCF|Kscf|MMcf|mmcf|MMCF|Mmcf|SCC|SCc|ScC|Scc|sCC|sCc|scC|scc|MMscm|mmscm|MMSCM|Mmscm|NCM|NCm|NcM|Ncm|nCM|nCm|ncM|ncm|SCM|SCm|ScM|Scm|sCM|sCm|scM|scm|NLP|NLp|NlP|Nlp|nLP|nLp|nlP|nlp|SLP|SLp|SlP|Slp|sLP|sLp|slP|slp|(?:SFT|SFt|SfT|Sft|sFT|sFt|sfT|sft)(?:3|\^3|³)|(?:STD|STd|StD|Std|sTD|sTd|stD|std)\.?[
         -]?(?:FT|Ft|fT|ft)(?:3|\^3|³)|(?:M|m|MM|Mm|mM|mm)(?:SCF|SCf|ScF|Scf|sCF|sCf|scF|scf))[SsMmHhDd]))$
-      example: Nm3/h
       title: StandardVolumeFlowUnit
       nullable: true
     StandardVolumeFlow:
@@ -4441,6 +4448,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/StandardVolumeFlowUnit'
+          example: Nm3/h
           type: string
       title: StandardVolumeFlow
       nullable: true
@@ -4453,7 +4461,6 @@ components:
         -]?(?:refrigeration|REFRIGERATION|Refrigeration)))?)|(?:J|j|joule|JOULE|Joule|joules|JOULES|Joules|KJ|Kj|kJ|kj|GJ|Gj|gJ|gj|WH|Wh|wH|wh|KWH|KWh|KwH|Kwh|kWH|kWh|kwH|kwh|GWH|GWh|GwH|Gwh|gWH|gWh|gwH|gwh|CAL|CAl|CaL|Cal|cAL|cAl|caL|cal|BTU|BTu|BtU|Btu|bTU|bTu|btU|btu|Btus|btus|BTUS|therm|THERM|Therm|therms|THERMS|Therms|M(?:J|j|WH|Wh|wH|wh|CAL|CAl|CaL|Cal|cAL|cAl|caL|cal|[Ww][*·⋅.
         -]?[Hh])|[Ww][*·⋅. -]?[Hh]|(?:KW|Kw|kW|kw)[*·⋅. -]?(?:H|h|HR|Hr|hR|hr)|[Kk](?:CAL|CAl|CaL|Cal|cAL|cAl|caL|cal|BTU|BTu|BtU|Btu|bTU|bTu|btU|btu)|[Gg](?:CAL|CAl|CaL|Cal|cAL|cAl|caL|cal)|(?:MM|Mm|mM|mm)(?:BTU|BTu|BtU|Btu|bTU|bTu|btU|btu))(?:/|
         / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?)|(?:BTU|BTu|BtU|Btu|bTU|bTu|btU|btu|Btus|btus|BTUS|(?:K|k|MM|Mm|mM|mm)(?:BTU|BTu|BtU|Btu|bTU|bTu|btU|btu))[Hh]))$
-      example: kW
       title: PowerUnit
       nullable: true
     Power:
@@ -4472,6 +4479,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/PowerUnit'
+          example: kW
           type: string
       title: Power
       nullable: true
@@ -4480,7 +4488,6 @@ components:
       description: 'A unit of velocity: `m/s`, `ft/s`, `ft/min`. GET /units lists other spellings.'
       pattern: ^(?:(?:(?:MPH|MPh|MpH|Mph|mPH|mPh|mpH|mph|KPH|KPh|KpH|Kph|kPH|kPh|kpH|kph|KMH|KMh|KmH|Kmh|kMH|kMh|kmH|kmh|kmph|KMPH|Kmph|KN|Kn|kN|kn|knot|KNOT|Knot|knots|KNOTS|Knots)|(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|millimeter|MILLIMETER|Millimeter|millimeters|MILLIMETERS|Millimeters|millimetre|MILLIMETRE|Millimetre|millimetres|MILLIMETRES|Millimetres|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|foot|FOOT|Foot|feet|FEET|Feet|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|MI|Mi|mI|mi|mile|MILE|Mile|miles|MILES|Miles|(?:IN|In|iN|in|FT|Ft|fT|ft)(?:\.?)?|['′’]['′’]?)(?:[*·⋅.
         -]?(?:S|s|MIN|MIn|MiN|Min|mIN|mIn|miN|min|H|h|D|d)(?:-1|\^-1|⁻¹)|(?:/| / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|D|d|DAY|DAy|DaY|Day|dAY|dAy|daY|day|days|DAYS|Days|J|j|jour|JOUR|Jour|TAG|TAg|TaG|Tag|tAG|tAg|taG|tag|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?))|(?:FP|Fp|fP|fp|IP|Ip|iP|ip|MP|Mp|mP|mp)[SsMm]))$
-      example: m/s
       title: VelocityUnit
       nullable: true
     Velocity:
@@ -4499,6 +4506,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/VelocityUnit'
+          example: m/s
           type: string
       title: Velocity
       nullable: true
@@ -4507,7 +4515,6 @@ components:
       description: 'A unit of temperature difference: `K`, `degC`, `degF`, `degR`. GET /units lists other spellings.'
       pattern: ^(?:(?:[CcFf]°|(?:Δ[ -]?|(?:delta|DELTA|Delta)(?:[ -]?|_))?(?:K|k|[Kk][Ee][Ll][Vv][Ii][Nn]|kelvins|KELVINS|Kelvins|[Cc][Ee][Ll][Ss][Ii][Uu][Ss]|centigrade|CENTIGRADE|Centigrade|℃|[Ff][Aa][Hh][Rr][Ee][Nn][Hh][Ee][Ii][Tt]|℉|[Rr][Aa][Nn][Kk][Ii][Nn][Ee]|(?:(?:[Dd][Ee][Gg]\.?|[Dd]egrees?|DEGREES?|[°º])
         ?)?(?:K|k|C|c|celsius|CELSIUS|Celsius|centigrade|CENTIGRADE|Centigrade|F|f|fahrenheit|FAHRENHEIT|Fahrenheit|R|r)|o[CcFf])))$
-      example: K
     PositiveTemperatureDifference:
       type: object
       description: A temperature difference with its unit.
@@ -4526,6 +4533,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/TemperatureDifferenceUnit'
+          example: K
       title: PositiveTemperatureDifference
       nullable: true
     SpecificHeatUnit:
@@ -4537,7 +4545,6 @@ components:
         | Per )\((?:KG|Kg|kG|kg|G|g|LB|Lb|lB|lb|LBM|LBm|LbM|Lbm|lBM|lBm|lbM|lbm)[*·⋅. -]?(?:(?:[Dd][Ee][Gg]\.?|[Dd]egrees?|DEGREES?|[°º])
         ?)?[KkCcFfRr]\)|(?:/| / | per | PER | Per )(?:KG|Kg|kG|kg|G|g|LB|Lb|lB|lb|LBM|LBm|LbM|Lbm|lBM|lBm|lbM|lbm)(?:[*·⋅.
         -]?|(?:/| / | per | PER | Per ))(?:(?:[Dd][Ee][Gg]\.?|[Dd]egrees?|DEGREES?|[°º]) ?)?[KkCcFfRr]))$
-      example: kJ/(kg*K)
     PositiveSpecificHeat:
       type: object
       description: A specific heat with its unit.
@@ -4556,6 +4563,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/SpecificHeatUnit'
+          example: kJ/(kg*K)
       title: PositiveSpecificHeat
       nullable: true
     PipeStandardName:
@@ -4612,7 +4620,6 @@ components:
         -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?)?|(?:LIN|LIn|LiN|Lin|lIN|lIn|liN|lin)\.?[
         -]?(?:FT|Ft|fT|ft)\.?|(?:[Mm][Ii][Ll][Ee]|[Mm][Ii][Cc][Rr][Oo][Nn])(?:S|s)?|[µμ](?:M|m|IN|In|iN|in)|(?:meters|METERS|Meters|metres|METRES|Metres|feet|FEET|Feet)[
         -]?(?:head|HEAD|Head|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head))))$
-      example: mm
       title: LengthUnit
       nullable: true
     PositiveLength:
@@ -4633,6 +4640,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/LengthUnit'
+          example: mm
           type: string
       title: PositiveLength
       nullable: true
@@ -4653,6 +4661,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/LengthUnit'
+          example: mm
           type: string
       title: NonNegativeLength
       nullable: true
@@ -4718,7 +4727,6 @@ components:
         -]?(?:column|COLUMN|Column|(?:COL|COl|CoL|Col|cOL|cOl|coL|col)\.?))?|(?:OF|Of|oF|of)[ -]?(?:[Hh][2₂][Oo0]|HG|Hg|hG|hg|mercury|MERCURY|Mercury|(?:water|WATER|Water)(?:[
         -]?(?:column|COLUMN|Column|(?:COL|COl|CoL|Col|cOL|cOl|coL|col)\.?))?)|[Dd]['′’](?:EAU|EAu|EaU|Eau|eAU|eAu|eaU|eau))|\.?[
         -]?(?:[Ww]\.?[ -]?[CcGg]\.?|[Cc]\.?[EeAa]\.?))|[Ii](?:WC|Wc|wC|wc|WG|Wg|wG|wg))(?:[ -]?(?:G|g|gauge|GAUGE|Gauge|gage|GAGE|Gage|Ü|ü|EFF|EFf|EfF|Eff|eFF|eFf|efF|eff|REL|REl|ReL|Rel|rEL|rEl|reL|rel|A|a|absolute|ABSOLUTE|Absolute|D|d|\((?:G|g|gauge|GAUGE|Gauge|Ü|ü|A|a|ABS|ABs|AbS|Abs|aBS|aBs|abS|abs|D|d)\)|(?:ABS|ABs|AbS|Abs|aBS|aBs|abS|abs)\.?))?)$
-      example: kPa
       title: PressureUnit
       nullable: true
     NonNegativePressure:
@@ -4738,6 +4746,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/PressureUnit'
+          example: kPa
           type: string
       title: NonNegativePressure
       nullable: true
@@ -4759,6 +4768,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/VolumeFlowUnit'
+          example: m3/h
           type: string
       title: PositiveVolumeFlow
       nullable: true
@@ -4862,6 +4872,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/LengthUnit'
+          example: m
           type: string
       title: Length
       nullable: true
@@ -4892,7 +4903,6 @@ components:
       description: 'A unit of temperature: `K`, `degC`, `degF`, `degR`. GET /units lists other spellings.'
       pattern: ^(?:(?:K|k|[Kk][Ee][Ll][Vv][Ii][Nn]|kelvins|KELVINS|Kelvins|[Cc][Ee][Ll][Ss][Ii][Uu][Ss]|centigrade|CENTIGRADE|Centigrade|℃|[Ff][Aa][Hh][Rr][Ee][Nn][Hh][Ee][Ii][Tt]|℉|[Rr][Aa][Nn][Kk][Ii][Nn][Ee]|(?:(?:[Dd][Ee][Gg]\.?|[Dd]egrees?|DEGREES?|[°º])
         ?)?(?:K|k|C|c|celsius|CELSIUS|Celsius|centigrade|CENTIGRADE|Centigrade|F|f|fahrenheit|FAHRENHEIT|Fahrenheit|R|r)|o[CcFf]))$
-      example: degC
       title: TemperatureUnit
       nullable: true
     Temperature:
@@ -4911,6 +4921,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/TemperatureUnit'
+          example: degC
           type: string
       title: Temperature
       nullable: true
@@ -4930,6 +4941,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/PressureUnit'
+          example: kPa
           type: string
       title: Pressure
       nullable: true
@@ -4946,7 +4958,6 @@ components:
         -]?(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons))|(?:IMP|IMp|ImP|Imp|iMP|iMp|imP|imp)\.?[
         -]?(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons)|(?:imperial|IMPERIAL|Imperial)[
         -]?(?:GAL|GAl|GaL|Gal|gAL|gAl|gaL|gal|gals|GALS|Gals|gallon|GALLON|Gallon|gallons|GALLONS|Gallons)|(?:m|[µμ])[Ll]))))$
-      example: kg/m3
       title: DensityUnit
       nullable: true
     PositiveDensity:
@@ -4967,6 +4978,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/DensityUnit'
+          example: kg/m3
           type: string
       title: PositiveDensity
       nullable: true
@@ -4987,7 +4999,6 @@ components:
         -]?(?:inch|INCH|Inch|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?))|(?:KG|Kg|kG|kg|KGS|KGs|KgS|Kgs|kGS|kGs|kgS|kgs|kilogram|KILOGRAM|Kilogram|kilograms|KILOGRAMS|Kilograms|G|g|gram|GRAM|Gram|grams|GRAMS|Grams|LBM|LBm|LbM|Lbm|lBM|lBm|lbM|lbm|pound|POUND|Pound|pounds|POUNDS|Pounds|#|[Ss][Ll][Uu][Gg]|slugs|SLUGS|Slugs|(?:LB|Lb|lB|lb|LBS|LBs|LbS|Lbs|lBS|lBs|lbS|lbs)(?:\.?)?)(?:(?:/|
         / | per | PER | Per )\((?:M|m|CM|Cm|cM|cm|FT|Ft|fT|ft)[*·⋅. -]?(?:S|s|SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|H|h|HR|Hr|hR|hr)\)|(?:/|
         / | per | PER | Per )(?:M|m|CM|Cm|cM|cm|FT|Ft|fT|ft)(?:[*·⋅. -]?|(?:/| / | per | PER | Per ))(?:S|s|SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|H|h|HR|Hr|hR|hr))))$
-      example: cP
       title: DynamicViscosityUnit
       nullable: true
     PositiveDynamicViscosity:
@@ -5008,6 +5019,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/DynamicViscosityUnit'
+          example: cP
           type: string
       title: PositiveDynamicViscosity
       nullable: true
@@ -5018,7 +5030,6 @@ components:
         -]?(?:M|m|CM|Cm|cM|cm|inch|INCH|Inch|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?)|(?:square|SQUARE|Square)[
         -]?(?:inch|INCH|Inch|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)\.?))(?:[*·⋅. -]?(?:S|s|MIN|MIn|MiN|Min|mIN|mIn|miN|min|H|h)(?:-1|\^-1|⁻¹)|(?:/|
         / | per | PER | Per )(?:S|s|secs|SECS|Secs|second|SECOND|Second|seconds|SECONDS|Seconds|mins|MINS|Mins|MN|Mn|mN|mn|minute|MINUTE|Minute|minutes|MINUTES|Minutes|H|h|HRS|HRs|HrS|Hrs|hRS|hRs|hrS|hrs|hour|HOUR|Hour|hours|HOURS|Hours|STD|STd|StD|Std|sTD|sTd|stD|std|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec|MIN|MIn|MiN|Min|mIN|mIn|miN|min|HR|Hr|hR|hr)(?:\.?)?))))$
-      example: cSt
       title: KinematicViscosityUnit
       nullable: true
     PositiveKinematicViscosity:
@@ -5039,6 +5050,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/KinematicViscosityUnit'
+          example: cSt
           type: string
       title: PositiveKinematicViscosity
       nullable: true
@@ -5077,7 +5089,6 @@ components:
       pattern: ^(?:(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|mm|MM|millimeter|MILLIMETER|Millimeter|millimeters|MILLIMETERS|Millimeters|millimetre|MILLIMETRE|Millimetre|millimetres|MILLIMETRES|Millimetres|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|inch|INCH|Inch|inches|INCHES|Inches|["″”]|foot|FOOT|Foot|feet|FEET|Feet|(?:IN|In|iN|in|FT|Ft|fT|ft)(?:\.?)?|['′’]['′’]?)(?:/|
         / | per | PER | Per )(?:[Ss](?:(?:2|\^2|²)|(?:/| / | per | PER | Per )[Ss])|(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec)(?:(?:2|\^2|²)|(?:/|
         / | per | PER | Per )(?:SEC|SEc|SeC|Sec|sEC|sEc|seC|sec))))$
-      example: m/s2
     PositiveAcceleration:
       type: object
       description: A acceleration with its unit.
@@ -5096,6 +5107,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/AccelerationUnit'
+          example: m/s2
       title: PositiveAcceleration
       nullable: true
     GasModel:
@@ -5140,7 +5152,6 @@ components:
         -]?(?:head|HEAD|Head|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?|(?:IN|In|iN|in)(?:\.?)?|['′’]['′’]?|(?:FT|Ft|fT|ft)(?:\.?(?:[
         -]?(?:head|HEAD|Head|HD|Hd|hD|hd|(?:OF|Of|oF|of)[ -]?(?:head|HEAD|Head)))?)?)(?:/| / | per | PER | Per )(?:1(?:0(?:[
         -]?|0(?:[ -]?|0[ -]?))|,000[ -]?))?(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|foot|FOOT|Foot|feet|FEET|Feet|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|MI|Mi|mI|mi|mile|MILE|Mile|miles|MILES|Miles|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|mm|inch|INCH|Inch|inches|INCHES|Inches|["″”]|ML|Ml|mL|ml|LFM|LFm|LfM|Lfm|lFM|lFm|lfM|lfm|LF|Lf|lF|lf|(?:FT|Ft|fT|ft|IN|In|iN|in)(?:\.?)?|['′’]['′’]?)))$
-      example: m/100m
       title: HydraulicGradientUnit
       nullable: true
     PressureGradientUnit:
@@ -5155,7 +5166,6 @@ components:
         -]?(?:column|COLUMN|Column|(?:COL|COl|CoL|Col|cOL|cOl|coL|col)\.?))?)|[Dd]['′’](?:EAU|EAu|EaU|Eau|eAU|eAu|eaU|eau))|\.?[
         -]?(?:[Ww]\.?[ -]?[CcGg]\.?|[Cc]\.?[EeAa]\.?))|[Ii](?:WC|Wc|wC|wc|WG|Wg|wG|wg))(?:G|g|D|d)?(?:/| / | per | PER | Per
         )(?:1(?:0(?:[ -]?|0(?:[ -]?|0[ -]?))|,000[ -]?))?(?:M|m|meter|METER|Meter|meters|METERS|Meters|metre|METRE|Metre|metres|METRES|Metres|MTR|MTr|MtR|Mtr|mTR|mTr|mtR|mtr|mtrs|MTRS|Mtrs|KM|Km|kM|km|kilometer|KILOMETER|Kilometer|kilometers|KILOMETERS|Kilometers|kilometre|KILOMETRE|Kilometre|kilometres|KILOMETRES|Kilometres|foot|FOOT|Foot|feet|FEET|Feet|YD|Yd|yD|yd|YDS|YDs|YdS|Yds|yDS|yDs|ydS|yds|yard|YARD|Yard|yards|YARDS|Yards|MI|Mi|mI|mi|mile|MILE|Mile|miles|MILES|Miles|CM|Cm|cM|cm|centimeter|CENTIMETER|Centimeter|centimeters|CENTIMETERS|Centimeters|centimetre|CENTIMETRE|Centimetre|centimetres|CENTIMETRES|Centimetres|mm|inch|INCH|Inch|inches|INCHES|Inches|["″”]|ML|Ml|mL|ml|LFM|LFm|LfM|Lfm|lFM|lFm|lfM|lfm|LF|Lf|lF|lf|(?:FT|Ft|fT|ft|IN|In|iN|in)(?:\.?)?|['′’]['′’]?))$
-      example: Pa/m
       title: PressureGradientUnit
       nullable: true
     HeadlossOutputUnits:
@@ -6745,6 +6755,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/MassFlowUnit'
+          example: kg/h
           type: string
       title: PositiveMassFlow
       nullable: true
@@ -6766,6 +6777,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/StandardVolumeFlowUnit'
+          example: Nm3/h
           type: string
       title: PositiveStandardVolumeFlow
       nullable: true
@@ -6787,6 +6799,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/PowerUnit'
+          example: kW
           type: string
       title: PositivePower
       nullable: true
@@ -6826,6 +6839,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/VelocityUnit'
+          example: m/s
           type: string
       title: PositiveVelocity
       nullable: true
@@ -6847,6 +6861,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/PressureUnit'
+          example: kPa
           type: string
       title: PositivePressure
       nullable: true
@@ -6868,6 +6883,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/HydraulicGradientUnit'
+          example: m/100m
           type: string
       title: PositiveHydraulicGradient
       nullable: true
@@ -6889,6 +6905,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/PressureGradientUnit'
+          example: Pa/m
           type: string
       title: PositivePressureGradient
       nullable: true
@@ -7885,6 +7902,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/VolumeFlowUnit'
+          example: m3/h
           type: string
       title: NonNegativeVolumeFlow
       nullable: true
@@ -7905,6 +7923,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/MassFlowUnit'
+          example: kg/h
           type: string
       title: NonNegativeMassFlow
       nullable: true
@@ -7925,6 +7944,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/StandardVolumeFlowUnit'
+          example: Nm3/h
           type: string
       title: NonNegativeStandardVolumeFlow
       nullable: true
@@ -7945,6 +7965,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/PowerUnit'
+          example: kW
           type: string
       title: NonNegativePower
       nullable: true
@@ -7965,6 +7986,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/VelocityUnit'
+          example: m/s
           type: string
       title: NonNegativeVelocity
       nullable: true
@@ -8136,7 +8158,6 @@ components:
       description: 'A unit of energy: `J`, `kWh`, `MWh`, `MJ`, `GJ`, `Btu`. GET /units lists other spellings.'
       pattern: ^(?:(?:J|j|joule|JOULE|Joule|joules|JOULES|Joules|KJ|Kj|kJ|kj|GJ|Gj|gJ|gj|WH|Wh|wH|wh|KWH|KWh|KwH|Kwh|kWH|kWh|kwH|kwh|GWH|GWh|GwH|Gwh|gWH|gWh|gwH|gwh|CAL|CAl|CaL|Cal|cAL|cAl|caL|cal|BTU|BTu|BtU|Btu|bTU|bTu|btU|btu|Btus|btus|BTUS|therm|THERM|Therm|therms|THERMS|Therms|M(?:J|j|WH|Wh|wH|wh|CAL|CAl|CaL|Cal|cAL|cAl|caL|cal|[Ww][*·⋅.
         -]?[Hh])|[Ww][*·⋅. -]?[Hh]|(?:KW|Kw|kW|kw)[*·⋅. -]?(?:H|h|HR|Hr|hR|hr)|[Kk](?:CAL|CAl|CaL|Cal|cAL|cAl|caL|cal|BTU|BTu|BtU|Btu|bTU|bTu|btU|btu)|[Gg](?:CAL|CAl|CaL|Cal|cAL|cAl|caL|cal)|(?:MM|Mm|mM|mm)(?:BTU|BTu|BtU|Btu|bTU|bTu|btU|btu)))$
-      example: kWh
       title: EnergyUnit
       nullable: true
     PumpPowerOutputUnits:
@@ -10032,6 +10053,11 @@ components:
           allOf:
           - $ref: '#/components/schemas/Power'
           nullable: true
+        temperature_difference:
+          description: For its `heat_load`, in place of that at the top level.
+          allOf:
+          - $ref: '#/components/schemas/PositiveTemperatureDifference'
+          nullable: true
       required:
       - id
       additionalProperties: false
@@ -10349,6 +10375,11 @@ components:
           description: The heat that the flow carries across `temperature_difference`.
           allOf:
           - $ref: '#/components/schemas/Power'
+          nullable: true
+        temperature_difference:
+          description: For its `heat_load`, in place of that at the top level.
+          allOf:
+          - $ref: '#/components/schemas/PositiveTemperatureDifference'
           nullable: true
       required:
       - from_node
@@ -15835,7 +15866,7 @@ components:
             `refused`, which stops the file until it is mapped or ignored.'
           type: string
         field:
-          description: The field that it is read as, or null.
+          description: The field that it is read as, or null. A `fitting_column` is as `fittings.kv`.
           type: string
           nullable: true
         unit:
@@ -15981,11 +16012,17 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/TableField'
+        fitting_kinds:
+          description: What may follow the colon in `fitting_column`.
+          type: array
+          items:
+            type: string
       required:
       - available_fields
       - calculation
       - columns
       - decimal_mark
+      - fitting_kinds
       - format
       - header_row
       - missing
@@ -16282,6 +16319,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/VolumeFlowUnit'
+          example: m3/h
           type: string
       title: VolumeFlowColumn
       nullable: true
@@ -16305,6 +16343,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/MassFlowUnit'
+          example: kg/h
           type: string
       title: MassFlowColumn
       nullable: true
@@ -16328,6 +16367,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/StandardVolumeFlowUnit'
+          example: Nm3/h
           type: string
       title: StandardVolumeFlowColumn
       nullable: true
@@ -16351,6 +16391,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/PowerUnit'
+          example: kW
           type: string
       title: PowerColumn
       nullable: true
@@ -16374,6 +16415,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/VelocityUnit'
+          example: m/s
           type: string
       title: VelocityColumn
       nullable: true
@@ -16399,6 +16441,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/TemperatureDifferenceUnit'
+          example: K
       title: PositiveTemperatureDifferenceColumn
       nullable: true
     PositiveSpecificHeatColumn:
@@ -16423,6 +16466,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/SpecificHeatUnit'
+          example: kJ/(kg*K)
       title: PositiveSpecificHeatColumn
       nullable: true
     PositiveLengthColumn:
@@ -16447,6 +16491,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/LengthUnit'
+          example: mm
           type: string
       title: PositiveLengthColumn
       nullable: true
@@ -16471,6 +16516,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/LengthUnit'
+          example: mm
           type: string
       title: NonNegativeLengthColumn
       nullable: true
@@ -16494,6 +16540,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/LengthUnit'
+          example: m
           type: string
       title: LengthColumn
       nullable: true
@@ -16517,6 +16564,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/TemperatureUnit'
+          example: degC
           type: string
       title: TemperatureColumn
       nullable: true
@@ -16540,6 +16588,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/PressureUnit'
+          example: kPa
           type: string
       title: PressureColumn
       nullable: true
@@ -16565,6 +16614,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/DensityUnit'
+          example: kg/m3
           type: string
       title: PositiveDensityColumn
       nullable: true
@@ -16590,6 +16640,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/DynamicViscosityUnit'
+          example: cP
           type: string
       title: PositiveDynamicViscosityColumn
       nullable: true
@@ -16615,6 +16666,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/KinematicViscosityUnit'
+          example: cSt
           type: string
       title: PositiveKinematicViscosityColumn
       nullable: true
@@ -16640,6 +16692,7 @@ components:
           description: Its unit.
           allOf:
           - $ref: '#/components/schemas/AccelerationUnit'
+          example: m/s2
       title: PositiveAccelerationColumn
       nullable: true
     HeadlossColumnName:
@@ -18315,6 +18368,18 @@ components:
           type: string
           maxLength: 200
           pattern: ^[^:]+:[^:]+$
+        maxItems: 500
+    fitting_column:
+      name: fitting_column
+      in: query
+      description: A column that adds a fitting to each row. It counts a type, as in `Elbows:elbow_90`, or holds a fitting's
+        number, as in `Coil:pressure_drop`. It may repeat.
+      schema:
+        type: array
+        items:
+          type: string
+          maxLength: 200
+          pattern: ^[^:]+:(?:k|kv|cv|equivalent_length|length_ratio|pressure_drop|head_loss|elbow_90|elbow_90_threaded|elbow_90_long_radius|elbow_45|return_bend|tee_run|tee_run_threaded|tee_branch|tee_branch_threaded|gate_valve|globe_valve|angle_valve|ball_valve|plug_valve|diaphragm_valve|butterfly_valve|swing_check_valve|lift_check_valve|entrance_sharp|exit)$
         maxItems: 500
     columns.id:
       name: columns.id

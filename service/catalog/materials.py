@@ -56,6 +56,17 @@ def can_line(wall: str, standard_material: str) -> bool:
     return _MADE_AS.get(wall, wall) == standard_material
 
 
+# Tubes with sizes of their own. The other walls come in iron pipe sizes, or line a pipe that does.
+_OWN_SIZES = {"copper", "hdpe", "pex"}
+
+
+def shares_sizes(wall: str, standard_material: str, by_dn: bool) -> bool:
+    """Whether a pipe of this wall could have about the standard's bores. Metric PVC is sized by its outside."""
+    if can_line(wall, standard_material):
+        return True
+    return _OWN_SIZES.isdisjoint((wall, standard_material)) and not (by_dn and wall in ("pvc", "cpvc"))
+
+
 # Words of a name that say nothing of the wall: its form, its class and its standard.
 _BESIDE_THE_WALL = re.compile(
     r"\b(?:pipes?|piping|tubes?|tubing|new|commercial|seamless|welded|erw|drawn|hard|soft|rigid|medium|heavy|std|xs"

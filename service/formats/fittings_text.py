@@ -37,7 +37,7 @@ def _read_entry(entry: str, mark: DecimalMark | None) -> Loaded:
         fitting["type"] = name = re.sub("[ -]+", "_", match[2].strip())
         if name not in FITTINGS:
             message = f"/fittings has no {shorten(name)!r}; any other fitting can be given as k=2.5."
-            raise refusal("", "unreadable", message + alike(name, FITTINGS))
+            raise refusal("", "unreadable", message + alike(name.removesuffix("s"), FITTINGS))
     for name, text in zip(map(str.lower, members[::2]), members[1::2], strict=True):
         if name not in _MEMBERS or name in fitting or (mark == "." and "," in text):
             raise _unreadable(entry)
@@ -52,4 +52,6 @@ def _read_entry(entry: str, mark: DecimalMark | None) -> Loaded:
 
 
 def _unreadable(entry: str) -> RefusedError:
-    return refusal("", "unreadable", f"Needs a list written like {SYNTAX!r}; got {shorten(entry)!r}.")
+    word = max(re.findall("[a-z]+", entry[:_LONGEST].lower()), key=len, default="")
+    near = "" if "=" in entry else alike(word.removesuffix("s"), FITTINGS)
+    return refusal("", "unreadable", f"Needs a list written like {SYNTAX!r}; got {shorten(entry)!r}.{near}")

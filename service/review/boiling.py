@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from service.catalog.liquids import GLYCOLS
 from service.hydraulics.fluid import Fluid
-from service.hydraulics.numeric import Number, any_row, opposite
+from service.hydraulics.numeric import Number, any_row, larger, opposite
 from service.hydraulics.pipe import PipeFlow
-from service.hydraulics.pipeline import lowest_pressure
+from service.hydraulics.pipeline import grade_line, lowest_pressure
 from service.hydraulics.pumps import Duty, lowest_behind_pump
 from service.review.report import Report
 from service.schemas.inputs import Inputs
@@ -56,6 +56,30 @@ def check_boiling(inputs: Inputs, report: Report, flows: Sequence[PipeFlow]) -> 
         if pumped
         else f"For a filled loop, send the pressure that it holds at the inlet as {field}.",
     )
+
+
+def check_crest(inputs: Inputs, report: Report, flows: Sequence[PipeFlow]) -> None:
+    """With no pressure known: whether the line would boil if the end of lower pressure were open to the air."""
+    pipe = flows[0].pipe
+    fluid, atmosphere = pipe.fluid, pipe.atmosphere
+    if fluid.density is None or flows[0].head_loss is None or fluid.is_gas:
+        return
+    outlet = grade_line(flows, atmosphere)[-1].absolute_pressure
+    assert outlet is not None
+    inlet = larger(atmosphere, 2 * atmosphere - outlet)
+    lowest, boiling = lowest_pressure(flows, inlet), _boiling(fluid)
+    if boiling >= atmosphere or lowest.pressure >= boiling:
+        return
+    template = (
+        "No pressure was given. The liquid boils at {:length} from the inlet, and the line will not run as computed, "
+        "unless the inlet holds a gauge pressure of {:pressure} or more. Send gauge_pressure to have it checked."
+    )
+    values = (lowest.distance, inlet - atmosphere + boiling - lowest.pressure)
+    # A flow that was given is known to run. One that was found from a fall may be that of an impossible siphon.
+    if inputs.keys().isdisjoint(("head_loss", "pressure_drop", "gauge_pressure_drop")):
+        report.assume("gauge_pressure", template, *values)
+    else:
+        report.warn(True, "cavitation_risk", "gauge_pressure", template, *values)
 
 
 def check_boiling_behind_pump(

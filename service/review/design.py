@@ -29,7 +29,7 @@ def check_design(report: Report, flow: PipeFlow, guideline: Guideline | None) ->
             "velocity_low",
             "velocity",
             "The velocity is {:velocity}, below the {:velocity} to {:velocity} advised for {}. "
-            "Solids may settle and air collect; consider a smaller bore.",
+            "Solids may settle and air collect. A smaller bore is faster, and loses more.",
             *values,
         )
         report.warn(

@@ -60,6 +60,12 @@ def review_fluid(inputs: Inputs, report: Report, fluid: Fluid) -> None:
             "gas" if guideline.for_gas else "liquid",
             fluid.name or "not one, by its properties",
         )
+        report.warn(
+            guideline.name == "compressed_air" and fluid.speed_of_sound is not None and not fluid.pressure_given,
+            "input_suspicious",
+            "gauge_pressure",
+            "The application is compressed_air, and with no pressure the gas is not compressed. Send gauge_pressure.",
+        )
 
 
 def _check_default(inputs: Inputs, report: Report) -> None:

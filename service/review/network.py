@@ -87,8 +87,11 @@ def check_rises(notes: Notes, ids: Sequence[str], rise: Column, length: Column) 
         notes.warn(names, "rise_exceeds_length", f"pipes.{worst}.length", template, abs(rise[worst]), length[worst])
 
 
-def check_pressures(notes: Notes, nodes: NodeColumns, judged: Flags, around: Surroundings) -> None:
-    """`judged` leaves out the sources, and the loops whose pressures are only measured from a pump."""
+def check_pressures(notes: Notes, nodes: NodeColumns, judged: Flags, around: Surroundings, *, filled: bool) -> None:
+    """`judged` leaves out the sources, and the loops whose pressures are only measured from a pump.
+
+    A `filled` system has one source and no draws, so that source only sets the level of its pressures.
+    """
     ids, pressure, excess = nodes["id"], nodes["gauge_pressure"], nodes["excess_pressure"]
     names, worst = _worst_first(ids, excess < 0, -excess)
     template = "The pressure at {} is below the minimum, by up to {:pressure}. Use larger pipes, or more head."
@@ -101,6 +104,8 @@ def check_pressures(notes: Notes, nodes: NodeColumns, judged: Flags, around: Sur
         "The pressure at {} is below zero, down to {:pressure}. A draw there would not get its flow, and air may "
         "enter. Check the elevations and the draws, or use larger pipes or more head."
     )
+    if filled:
+        template = "The pressure at {} is below zero, down to {:pressure}, and air may enter. Raise the fill pressure."
     notes.warn(names, "pressure_low", f"nodes.{worst}.gauge_pressure", template, pressure[worst])
 
     fluid, absolute = around.fluid, pressure + around.atmosphere

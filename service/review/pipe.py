@@ -7,7 +7,7 @@ from service.hydraulics.inverse import Solution
 from service.hydraulics.pipe import PipeFlow
 from service.hydraulics.pipeline import pressure_drop, total_pressure_drop
 from service.pacing import Pacer
-from service.review.boiling import check_boiling
+from service.review.boiling import check_boiling, check_crest
 from service.review.design import check_design, check_nominal_size, check_rise
 from service.review.fittings import check_fittings, note_bore_changes
 from service.review.friction import check_friction, warn_of_jump
@@ -51,9 +51,14 @@ def review_line(inputs: Inputs, report: Report, flows: Sequence[PipeFlow], *, fr
         check_nominal_size(inputs, report, flows[0])
         if sheet:
             explain_head_loss(sheet, flows[0], by_velocity="velocity" in inputs)
-    if fluid.pressure_given and not from_source:
+    if from_source:
+        return
+    if fluid.pressure_given:
         check_boiling(inputs, report, flows)
-    elif "vapor_pressure" in inputs and not from_source:
+        return
+    if len(flows) > 1:
+        check_crest(inputs, report, flows)
+    if "vapor_pressure" in inputs:
         remedy = "Send gauge_pressure or absolute_pressure."
         note_unused(inputs, report, ("vapor_pressure",), "the inlet's pressure is unknown", remedy)
 

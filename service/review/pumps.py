@@ -122,14 +122,15 @@ def warn_of_no_crossing(report: Report, system: System, curve: PumpCurve) -> Non
     )
 
 
-def check_delivery(report: Report, duty: Duty, flow_rate: float) -> None:
+def check_delivery(report: Report, duty: Duty, flow_rate: float, *, slowed: bool) -> None:
     report.warn(
         flow_rate < 0.99 * duty.flow_rate,
         "duty_not_met",
         "operating_point",
-        "This pump delivers {:flow_rate}, and the duty is {:flow_rate}. Choose a stronger pump, or a larger bore.",
+        "This pump delivers {:flow_rate}, and the duty is {:flow_rate}. {}, or a larger bore.",
         flow_rate,
         duty.flow_rate,
+        "Run it faster (see speed_ratio_for_duty), or choose a stronger pump" if slowed else "Choose a stronger pump",
     )
 
 

@@ -65,3 +65,11 @@ def displaced_properties(label: str, remedy: str) -> Answer:
         f"not used. To keep them, add {remedy}."
     )
     return _warning("input_ignored", "temperature", message)
+
+
+def other_fluid(label: str, cell: str, remedy: str) -> Answer:
+    message = (
+        f"Column {label} says {cell}, and the row was calculated for water. To read it, add {remedy} and an alias for "
+        "each name; a fluid that /fluids lacks needs its density and viscosity. To confirm water, add fluid=water."
+    )
+    return _warning("input_ignored", "fluid", message)

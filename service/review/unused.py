@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 
+from service.catalog.materials import shares_sizes
+from service.catalog.pipe_standards import PIPE_STANDARDS
 from service.hydraulics.friction import HAZEN_WILLIAMS
 from service.hydraulics.numeric import Number, magnitude, opposite
 from service.hydraulics.pipe import Pipe
@@ -23,6 +25,18 @@ def note_unused(inputs: Inputs, report: Report, names: Iterable[str], reason: st
 
 
 def review_wall_inputs(inputs: Inputs, report: Report, method: str) -> None:
+    if "material" in inputs and "pipe_standard" in inputs:
+        standard = PIPE_STANDARDS[inputs["pipe_standard"]]
+        report.warn(
+            not shares_sizes(inputs["material"], standard.material, standard.naming == "dn"),
+            "input_suspicious",
+            "material",
+            "The bore is that of {}, which is {}, and {} pipe of the same size has another. Send its own "
+            "pipe_standard, from /pipe-standards. For a lining, send its roughness in place of material.",
+            inputs["pipe_standard"],
+            standard.material,
+            inputs["material"],
+        )
     if "friction_factor" in inputs:
         unused = ("roughness", "hazen_williams_c", "method")
         note_unused(inputs, report, unused, "friction_factor was given", "Leave that out, to have it computed.")

@@ -1,5 +1,6 @@
 """The fields of a request, quantities aside."""
 
+import re
 from collections.abc import Callable, Iterable
 from typing import Any
 
@@ -14,9 +15,14 @@ TINIEST = 1e-30
 _LISTED_CHOICES = 20
 
 
+def _is_grouped(given: Any) -> bool:
+    return type(given) is str and bool(re.fullmatch(r"-?[0-9]{1,3},[0-9]{3}", given))
+
+
 def require_number(given: Any) -> float:
     if type(given) is not float and type(given) is not int:
-        raise refusal("", "invalid_type", f"Needs a number; got {describe(given)}.")
+        hint = " Its comma could mean two things: leave it out, or write a point." if _is_grouped(given) else ""
+        raise refusal("", "invalid_type", f"Needs a number; got {describe(given)}.{hint}")
     # Adding zero also turns -0.0 into 0.0.
     return given + 0.0
 

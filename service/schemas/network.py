@@ -73,7 +73,13 @@ class _Node(Request):
     emitter_exponent = Number("An emitter's flow grows with this power of its pressure. Default: 0.5.", 0.1, 3)
 
 
-class NetworkNode(groups.Draw, _Node):  # type: ignore[misc]
+class _OwnDifference(Request):
+    temperature_difference = _described(
+        groups.Heat().inputs["temperature_difference"], "For its `heat_load`, in place of that at the top level."
+    )
+
+
+class NetworkNode(_OwnDifference, groups.Draw, _Node):  # type: ignore[misc]
     """A junction, a source, or a draw. A flow or a load is drawn from the network here, and a negative one fed in."""
 
     flow_rate = _described(_FLOW_RATE, "The actual volume flow drawn here.")
@@ -129,7 +135,7 @@ class _Terminal(_Link):
     pressure_drop = _difference("What it loses itself at its design flow, without a balancing valve. Default: 0.")
 
 
-class NetworkTerminal(groups.Draw, _Terminal):  # type: ignore[misc]
+class NetworkTerminal(_OwnDifference, groups.Draw, _Terminal):  # type: ignore[misc]
     """A radiator, a coil or a substation. It takes its design flow from the supply, `from_node`, to the return."""
 
     flow_rate = _described(_FLOW_RATE, "Its design flow, as an actual volume.")

@@ -18,6 +18,7 @@ class _Draw(TypedDict, total=False):
     mass_flow_rate: Number
     standard_flow_rate: Stated
     heat_load: Number
+    temperature_difference: Number
 
 
 class NodeInputs(_Draw, total=False):

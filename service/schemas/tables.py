@@ -5,7 +5,8 @@ from copy import copy
 from typing import Any
 
 from service import limits
-from service.faults import refusal, shorten
+from service.catalog.fittings import FITTINGS
+from service.faults import alike, refusal, shorten
 from service.schemas.base import Components, Field, JsonSchema
 from service.schemas.fields import Choice, Items, Nested, Number, Text
 from service.schemas.output import Output, Part, Response
@@ -13,6 +14,9 @@ from service.schemas.quantity import Quantity
 
 _LONGEST = 200
 FOR_THE_WHOLE_FILE = ("unit_system", "output_units")
+# What a column of numbers may say of a fitting: one of its own numbers, or how many there are of a type.
+FITTING_MEMBERS = ("k", "kv", "cv", "equivalent_length", "length_ratio", "pressure_drop", "head_loss")
+FITTING_KINDS = (*FITTING_MEMBERS, *(name for name, fitting in FITTINGS.items() if fitting.resistance))
 
 
 class _Repeated(Text):
@@ -37,12 +41,32 @@ class _Alias(_Repeated):
         return super().one_schema(components) | {"pattern": "^[^:]+:[^:]+$"}
 
 
+class _FittingColumn(_Repeated):
+    def read(self, given: Any) -> str:
+        heading, _, kind = super().read(given).partition(":")
+        if not heading or kind not in FITTING_KINDS:
+            message = (
+                f"Needs a heading, a colon, and a name from /fittings or one of {', '.join(FITTING_MEMBERS)}; "
+                f"got {shorten(given)!r}.{alike(kind, FITTING_KINDS)}"
+            )
+            raise refusal("", "invalid_type", message)
+        return str(given)
+
+    def one_schema(self, components: Components) -> JsonSchema:
+        return super().one_schema(components) | {"pattern": f"^[^:]+:(?:{'|'.join(FITTING_KINDS)})$"}
+
+
 FILE_OPTIONS: dict[str, Field] = {
     "sheet": Text("The sheet of a workbook. Default: the first that has a header.", _LONGEST),
     "ignore": _Repeated("The heading of a column to pass through unread. It may repeat.", _LONGEST),
     "alias": _Alias("What a name in a file's cells means: `Kupfer:copper`. It may repeat.", _LONGEST),
+    "fitting_column": _FittingColumn(
+        "A column that adds a fitting to each row. It counts a type, as in `Elbows:elbow_90`, or holds a fitting's "
+        "number, as in `Coil:pressure_drop`. It may repeat.",
+        _LONGEST,
+    ),
 }
-REPEATED = ("ignore", "alias")
+REPEATED = ("ignore", "alias", "fitting_column")
 
 
 def can_be_a_column(name: str, field: Field) -> bool:
@@ -81,7 +105,9 @@ class TableColumn(Response):
         "or `refused`, which stops the file until it is mapped or ignored.",
         "string",
     )
-    field = Output("The field that it is read as, or null.", "string", nullable=True)
+    field = Output(
+        "The field that it is read as, or null. A `fitting_column` is as `fittings.kv`.", "string", nullable=True
+    )
     unit = Output("The unit of its bare numbers, or null.", "string", nullable=True)
     note = Output("Why it is not read, or when it gives way to another column.", "string", nullable=True)
     candidates = Output("The fields that it may be, if it is not read.", "string", many=True)
@@ -129,3 +155,4 @@ class TablePreview(Response):
     missing = Part("What is still to be added.", TableNeed(), many=True)
     rows = Part("The first rows.", TableRow(), many=True)
     available_fields = Part("The fields of the calculation.", TableField(), many=True)
+    fitting_kinds = Output("What may follow the colon in `fitting_column`.", "string", many=True)

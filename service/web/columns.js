@@ -3,7 +3,7 @@
 import { choice } from "./controls.js";
 import { html, unitText } from "./dom.js";
 import { label } from "./labels.js";
-import { withoutParameters } from "./mapping.js";
+import { FITTING, withoutParameters } from "./mapping.js";
 
 const STATUSES = { read: "Read", unused: "Passed through", doubtful: "Not read: check", refused: "Choose" };
 const SAMPLES = 3;
@@ -11,14 +11,15 @@ const SAMPLES = 3;
 export const usableFields = (preview) =>
   preview.available_fields.filter(({ name }) => name !== "explain").sort((a, b) => label(a.name).localeCompare(label(b.name)));
 
-function fieldPicker(column, name, fields, mapping, changed) {
+function fieldPicker(column, name, fields, fittings, mapping, changed) {
   const undecided = ["doubtful", "refused"].includes(column.status);
   const picker = choice(`${name}: read as`, [...(undecided ? [["?", "Choose…"]] : []), ["", "Not an input"]]);
   const options = (names) => names.map((value) => html("option", { value }, label(value)));
   if (column.candidates.length) picker.node.append(html("optgroup", { label: "Likely" }, options(column.candidates)));
   // A column may be read as part of a list, which is no field of its own.
   const names = new Set([...fields.map((field) => field.name), column.field ?? fields[0].name]);
-  picker.node.append(html("optgroup", { label: "All inputs" }, options([...names])));
+  picker.node.append(html("optgroup", { label: "All inputs" }, options([...names].filter((one) => !fittings.includes(one)))));
+  if (fittings.length) picker.node.append(html("optgroup", { label: "One fitting: its number, or a count" }, options(fittings)));
   picker.write(undecided ? "?" : column.field);
   if (column.status === "refused") picker.node.setAttribute("aria-invalid", "true");
   picker.node.addEventListener("change", () => {
@@ -43,13 +44,14 @@ function unitPicker(column, name, units, isMissing, mapping, changed) {
 
 export function showColumns(container, preview, mapping, changed) {
   const fields = usableFields(preview);
+  const fittings = preview.fitting_kinds.map((kind) => FITTING + kind);
   const lines = preview.columns.map((column, position) => {
     const name = column.heading.trim() || `Column ${position + 1}`;
     const samples = preview.rows.map(({ cells }) => cells[position]?.trim()).filter(Boolean).slice(0, SAMPLES);
     const units = fields.find((field) => field.name === column.field)?.units ?? [];
     const lacksUnit = preview.missing.some(({ kind, field }) => kind === "unit" && field === column.field);
     const pickers = [
-      fieldPicker(column, name, fields, mapping, changed),
+      fieldPicker(column, name, fields, fittings, mapping, changed),
       units.length > 0 && unitPicker(column, name, units, lacksUnit, mapping, changed),
     ];
     pickers.forEach((picker, index) => picker && (picker.id = `column-${position}-${index}`));

@@ -22,6 +22,11 @@ const LABELS = {
   energy_price_per_kwh: "Price per kWh",
   balancing_kv: "Balancing Kv",
   "hydraulics.flow_rate": "Flow rate",
+  "fittings.k": "Fitting's K",
+  "fittings.kv": "Valve's Kv",
+  "fittings.cv": "Valve's Cv",
+  "fittings.pressure_drop": "Equipment's pressure drop",
+  "fittings.head_loss": "Equipment's head loss",
   from_node: "From",
   to_node: "To",
   "selected.nominal_size": "Size to buy",
@@ -32,5 +37,5 @@ const LABELS = {
   "operating_point.shaft_power": "Operating shaft power",
 };
 
-export const label = (path) => (Object.hasOwn(LABELS, path) ? LABELS[path] : words(path));
+export const label = (path) => (Object.hasOwn(LABELS, path) ? LABELS[path] : words(path.replace(/^fittings\./, "")));
 export const valueAt = (answer, path) => path.split(".").reduce((part, name) => part?.[name], answer);

@@ -1,6 +1,7 @@
 // What the user has said about a file, as the query that the preview and the batch both take.
 
 const LISTED_NAMES = 30;
+export const FITTING = "fittings.";
 
 export class Mapping {
   sheet;
@@ -9,6 +10,8 @@ export class Mapping {
   columns = new Map();
   units = new Map();
   ignored = new Set();
+  // By a column's key: what its numbers say of a fitting.
+  fittings = new Map();
   // By a name in the file: what it means.
   aliases = new Map();
   // By field: its value for rows that have none. Undefined until it is filled in.
@@ -22,16 +25,19 @@ export class Mapping {
     }
     for (const [name, other] of this.columns) if (other === key) this.columns.delete(name);
     this.ignored.delete(key);
-    if (field) this.columns.set(field, key);
+    this.fittings.delete(key);
+    if (field?.startsWith(FITTING)) this.fittings.set(key, field.slice(FITTING.length));
+    else if (field) this.columns.set(field, key);
     else this.ignored.add(key);
   }
 
   forgetColumns() {
-    for (const part of [this.columns, this.units, this.ignored]) part.clear();
+    for (const part of [this.columns, this.units, this.ignored, this.fittings]) part.clear();
   }
 
   // Another calculation refuses what it does not take.
   keepOnly(fields) {
+    if (!fields.some((field) => field.name === "fittings")) this.fittings.clear();
     for (const part of [this.columns, this.units, this.defaults]) {
       for (const name of part.keys()) if (!fields.some((field) => field.name === name)) part.delete(name);
     }
@@ -43,6 +49,7 @@ export class Mapping {
       ["decimal_mark", this.decimalMark],
       ...[...this.columns].map(([field, key]) => [`columns.${field}`, key]),
       ...[...this.units].map(([field, unit]) => [`units.${field}`, unit]),
+      ...[...this.fittings].map(([key, kind]) => ["fitting_column", `${key.replaceAll(":", " ")}:${kind}`]),
       ...[...this.ignored].map((key) => ["ignore", key]),
       ...[...this.aliases].map(([written, meant]) => ["alias", meant && `${written}:${meant}`]),
       ...[...this.defaults].map(([field, given]) => [field, given?.unit ? `${given.value}${given.unit}` : given]),

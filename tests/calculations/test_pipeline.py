@@ -87,3 +87,20 @@ def test_a_gas_is_judged_on_its_total_drop():
     air = LINE | {"fluid": "air", "flow_rate": "200 L/s"}
     assert codes(answer("/pipeline", air, segments=[RUN])) == set()
     assert codes(answer("/pipeline", air, segments=[RUN] * 2)) == {"compressibility"}
+
+
+def test_a_crest_with_no_pressure_given_says_what_the_inlet_must_hold():
+    hill = [{"length": "600 m", "elevation_change": "15 m"}, {"length": "900 m", "elevation_change": "-40 m"}]
+    siphon = LINE | {"flow_rate": None, "gauge_pressure_drop": "0 bar", "segments": hill, "unit_system": "metric"}
+    (warning,) = answer("/pipeline", siphon)["warnings"]
+    # Friction takes the fall of 25 m evenly, so the crest is 25 m above the grade: 244.7 kPa, less 101.3 - 2.3.
+    assert (warning["code"], warning["field"]) == ("cavitation_risk", "gauge_pressure")
+    assert "600 m from the inlet" in warning["message"]
+    assert "145.6" in warning["message"]
+    assert codes(answer("/pipeline", siphon, gauge_pressure="145 kPa")) == {"cavitation_risk"}
+    assert codes(answer("/pipeline", siphon, gauge_pressure="147 kPa")) == set()
+
+    given = answer("/pipeline", LINE, segments=hill, flow_rate="10 L/s")
+    assert (codes(given), "gauge_pressure" in assumed(given)) == (set(), True)
+    low = [{"length": "60 m", "elevation_change": "3 m"}, {"length": "90 m", "elevation_change": "-6 m"}]
+    assert codes(answer("/pipeline", siphon, segments=low)) == set()

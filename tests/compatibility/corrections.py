@@ -71,5 +71,10 @@ CORRECTIONS = {
             "new warning input_suspicious",
             ("friction_factor|specific_gravity|inH2O|application|width|nominal_size",),
         ),
+        Correction(
+            "Copper or plastic was given the bore of a steel standard in silence, and the reverse.",
+            "new warning input_suspicious",
+            ("material", "pipe_standard"),
+        ),
     ]
 }

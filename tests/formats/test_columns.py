@@ -92,7 +92,14 @@ def test_a_heading_is_read_where_it_can_mean_only_one_thing(heading, field, unit
         ("T_forward [Celsius]", "80", "columns.temperature=T_forward%20%5BCelsius%5D"),
         ("Vorlauftemperatur", "80", "columns.temperature=Vorlauftemperatur"),
         ("Glycol", "30%", "columns.mass_fraction=Glycol"),
-        ("Elbows", "4", "columns.fittings=Elbows"),
+        ("Elbows", "4", "fitting_column=Elbows:elbow_90"),
+        ("45° bends", "4", "bends:elbow_45"),
+        ("Gate valves", "4", "valves:gate_valve"),
+        ("Valves", "4", "columns.fittings=Valves"),
+        ("Valve Kv", "2.5", "fitting_column=Valve%20Kv:kv"),
+        ("Coil PD (kPa)", "18", "(kPa):pressure_drop. "),
+        ("Equipment loss (ft)", "6", "(ft):head_loss. "),
+        ("Equivalent Length (ft)", "35", ":equivalent_length"),
         ("rho", "850", "units.density=kg/m3"),
         ("density_kgm3", "850", "viscosity"),
         ("zeta", "1e12", "ignore=zeta"),
@@ -311,3 +318,34 @@ def test_a_faulty_parameter_is_named(query, status, text):
 
 def test_the_parameters_of_a_file_are_refused_with_json():
     assert errors(send('{"items": []}', "ignore=x", content_type="application/json"), 422).keys() == {"ignore"}
+
+
+@pytest.mark.parametrize("heading", ["Sch", "Sch.", "Pipe Sched", "Schedule"])
+def test_a_schedule_beside_a_nominal_size_is_not_dropped_in_silence(heading):
+    found = result(f"NPS,Length [m],Flow [m3/h],{heading}\n1,120,3,80", "pipe_standard=steel_sch40")
+    assert "columns.pipe_standard=" in said(found)
+
+
+@pytest.mark.parametrize(
+    ("service", "warns"),
+    [
+        ("Compressed air", True),
+        ("Diesel", True),
+        ("Natural Gas", True),
+        ("Chilled water, 30% glycol", True),
+        ("Domestic Cold Water", False),
+        ("Air handler supply", False),
+        ("Gas-fired boiler return", False),
+        ("Steam condensate water", False),
+    ],
+)
+def test_a_service_that_is_not_water(service, warns):
+    text = f'{HEADER},System Type\n{ROW},"{service}"'
+    assert codes(result(text)) == ({"input_ignored"} if warns else set())
+    assert codes(result(text, "fluid=water")) == codes(result(text, "ignore=System Type")) == set()
+
+
+def test_a_size_in_dn_is_nominal_and_asks_for_its_standard():
+    shown = preview("Size (DN),Length [m],Flow [L/s]\n20,10,0.3").json
+    assert shown["columns"][0]["field"] == "nominal_size"
+    assert [need["parameter"] for need in shown["missing"]] == ["pipe_standard"]

@@ -234,3 +234,16 @@ def test_the_pipe_that_no_size_serves_is_named():
 
 def test_an_application_says_which_limit_it_supplied():
     assert "max_velocity" in assumed(solve(heating(1), max_pressure_gradient=None, application="heating"))
+
+
+def test_a_load_may_have_its_own_temperature_difference():
+    system = heating(1, count=2)
+    before = flows(solve(system))
+    floor, radiator = system["terminals"]
+    after = flows(solve(system, terminals=[floor | {"temperature_difference": "5 K"}, radiator]))
+    assert (after["T1"], after["T2"]) == (close(4 * before["T1"]), close(before["T2"]))
+    own = [terminal | {"temperature_difference": "20 K"} for terminal in system["terminals"]]
+    assert "input_ignored" in warned(solve(system, terminals=own))
+    assert "input_ignored" not in warned(solve(system, terminals=own, temperature_difference=None))
+    by_flow = floor | {"heat_load": None, "flow_rate": "0.1 L/s", "temperature_difference": "5 K"}
+    assert warned(solve(system, terminals=[by_flow, radiator]))["input_ignored"] == ["T1"]

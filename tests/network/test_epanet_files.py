@@ -232,3 +232,10 @@ def test_a_file_is_offered_no_remedy_that_only_json_has():
     (warning,) = solve_file(FILE_EXAMPLE.replace("Units LPS", "Units LPS\nDemand Multiplier 0.01"))["warnings"][-1:]
     assert warning["code"] == "hazen_williams_range"
     assert "colebrook" not in warning["message"]
+
+
+@pytest.mark.parametrize(("bore", "options", "warns"), [(200, "", True), (8, "", False), (200, "Units GPM", False)])
+def test_millimeters_in_a_file_with_no_units(bore, options, warns):
+    text = f"[JUNCTIONS]\nA 5 400\n[RESERVOIRS]\nR 60\n[PIPES]\n1 R A 400 {bore} 0.1\n"
+    text += f"[OPTIONS]\nHeadloss D-W\n{options}"
+    assert ("input_suspicious" in warned(solve_file(text))) == warns

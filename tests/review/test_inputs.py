@@ -9,6 +9,8 @@ PUMP = PIPE | {"pump_efficiency": 0.7, "static_head": "9 m"}
 BACK = PIPE | {"flow_rate": None, "head_loss": "9 m"}
 LINE = PIPE | {"length": None, "segments": [{"length": "9 m"}]}
 GAS = PIPE | {"fluid": "methane", "length": "1 m", "flow_rate": "60 L/s"}
+COMPRESSED = GAS | {"application": "compressed_air", "gauge_pressure": "7 bar"}
+SCHEDULE_40 = PIPE | {"inner_diameter": None, "pipe_standard": "steel_sch40", "nominal_size": "DN100"}
 HAZEN = {"method": "hazen_williams"}
 CURVE = [{"flow_rate": "15 L/s", "head": "18 m"}]
 
@@ -51,7 +53,11 @@ def test_an_input_that_did_not_count(route, base, change, field):
         (PIPE | {"friction_factor": 0.02}, {"friction_factor": 0.005}, "friction_factor"),
         (PIPE | OIL | {"friction_factor": 0.084}, {"friction_factor": 0.02}, "friction_factor"),
         (GAS | {"absolute_pressure": "0.3 bara"}, {"absolute_pressure": "0.3 bar"}, "absolute_pressure"),
-        (GAS | {"application": "compressed_air"}, {"application": "heating"}, "application"),
+        (COMPRESSED, {"application": "heating"}, "application"),
+        (COMPRESSED, {"gauge_pressure": None}, "gauge_pressure"),
+        (SCHEDULE_40 | {"material": "pvc"}, {"material": "copper"}, "material"),
+        (SCHEDULE_40 | {"material": "cast_iron"}, {"pipe_standard": "copper_l"}, "material"),
+        (SCHEDULE_40 | {"material": "pvc"}, {"pipe_standard": "steel_en10255_medium"}, "material"),
         (PIPE | {"flow_rate": "30 cfm", "fluid": "water"}, {"fluid": None}, "fluid"),
         (PIPE | OIL, {"density": "0.9 kg/m3"}, "density"),
         (PIPE | OIL, {"dynamic_viscosity": "0.00001 Pa*s"}, "density"),

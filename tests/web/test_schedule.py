@@ -63,6 +63,15 @@ def test_a_foreign_file_is_corrected_run_and_downloaded(page):
     assert "above the 0.5 m/s to 3 m/s" in sheet
 
 
+def test_a_column_of_numbers_is_read_as_a_fitting(page):
+    text = "Mark,Bore (mm),Length (m),Flow (m3/h),Material,Coil loss (m)\nA,150,200,100,steel,2"
+    choose_file(visit(page, "schedule"), "schedule", "coil.csv", text)
+    assert "fitting_column" not in page.inner_text("main")
+    pick(page, "Coil loss (m): read as", "fittings.head_loss")
+    run(page)
+    assert column(page, "Rows", "Head loss") == ["4.923"]
+
+
 def test_a_workbook_gives_its_sheets_and_comes_back_as_one(page):
     book = openpyxl.Workbook()
     for name, length in (("Short", 100), (MARKUP, 200)):

@@ -43,8 +43,8 @@ def _add_batch(builder: Builder, calculation: Calculation) -> None:
         builder.answer(schemas.response, **{CSV: TEXT, XLSX: {"schema": _BYTES}}),
         BODY_PROBLEMS,
         description=f"Up to {limits.BATCH_ITEMS:,} items, as JSON or as the rows of a CSV file or a workbook. Query "
-        "parameters are defaults; `sheet`, `ignore`, `alias`, `columns.*` and `units.*` say how a file is read. "
-        "A file is answered in kind, unless `Accept` asks for another of the three.",
+        "parameters are defaults; `sheet`, `ignore`, `alias`, `fitting_column`, `columns.*` and `units.*` say how a "
+        "file is read. A file is answered in kind, unless `Accept` asks for another of the three.",
         parameters=builder.query(
             parameters(schemas.defaults) | batch_options(calculation) | mapping_options(schemas.item), {}
         ),

@@ -71,7 +71,7 @@ def solve(system: System, requirements: Requirements) -> State:
             short = named([requirements.ids[need] for need in error.needs.tolist()])
             message = (
                 f"No head of {named([name])} meets the need of {short}. Look for a valve that limits the pressure "
-                "there, a pump that faces the wrong way, or a need on its inlet side."
+                "there, a pump or a terminal that faces the wrong way, or a need on its inlet side."
             )
         raise refusal(field, "no_solution", message) from None
     return states[0]

@@ -7,7 +7,7 @@ import numpy as np
 
 from service import limits
 from service.calculations.inputs.choices import BORE_FIELDS, HEAT_FIELDS, TAKE_OFF_FIELDS, WALL_FIELDS, one_of
-from service.calculations.inputs.flow import read_flow_rate
+from service.calculations.inputs.flow import note_unused_heat, read_flow_rate
 from service.calculations.inputs.fluid import need_density, read_fluid
 from service.calculations.inputs.pipe import read_gravity
 from service.calculations.inputs.pressures import read_atmosphere
@@ -45,7 +45,7 @@ class Reader:
         # A gauge reads against the air beside it. That decides which way a gas rises, and is 0.1% of a liquid's weight.
         self.lifted_share = 1 - float(air_density(self.atmosphere)) / self.density if self.is_gas else 1.0
         self.notes.claim_as_general()
-        self._heat_used = False
+        self._heat_used: set[str] = set()
 
     def _with_gas_pressure(self) -> Any:
         """A gas with no pressure of its own has that of its source."""
@@ -91,12 +91,14 @@ class Reader:
     def draw(self, inputs: Any) -> Number | None:
         """The volume flow of a node or a terminal, if it has one."""
         given = one_of(inputs, TAKE_OFF_FIELDS)
+        if given != "heat_load":
+            note_unused_heat(inputs, self.report)
         if given is None:
             return None
         drawn: Any = {given: inputs[given]}
         if given == "heat_load":
-            self._heat_used = True
-            drawn |= {name: self.settings[name] for name in HEAT_FIELDS if name in self.settings}
+            self._heat_used.update(name for name in HEAT_FIELDS if name not in inputs)
+            drawn |= {name: part[name] for part in (self.settings, inputs) for name in HEAT_FIELDS if name in part}
         return read_flow_rate(drawn, self.report, self.fluid)
 
     def gauge(self, pressure: Number | Stated) -> Number:
@@ -106,4 +108,4 @@ class Reader:
         return pressure
 
     def unused_heat_fields(self) -> list[str]:
-        return [] if self._heat_used else [name for name in HEAT_FIELDS if name in self.settings]
+        return [name for name in HEAT_FIELDS if name in self.settings and name not in self._heat_used]

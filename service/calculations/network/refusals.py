@@ -115,7 +115,8 @@ def check_given_flows(system: System, reached: Flags, given: Flags) -> None:
         if len(terminals := np.flatnonzero(given & stuck)):
             message = (
                 f"The flow of {{}} {trouble}: no open path of pipes, pumps and valves joins that end to a source or to "
-                f"the pump. Mend the path, or mark the terminal closed.{_dead_ends(system)}"
+                "the pump. Mend the path, turn a pump or a check valve that faces the wrong way, or mark the terminal "
+                f"closed.{_dead_ends(system)}"
             )
             raise system.refusal(terminals, "no_solution", message)
 

@@ -18,7 +18,8 @@ def review(system: System, result: NetworkResult, flows: list[tuple[Indices, Pip
     linked[nodes.start] = linked[nodes.end] = True
     checks.check_isolation(notes, columns, nodes.names(nodes.is_source & ~linked), nodes.names(nodes.dead_ends()))
     around = checks.Surroundings(reader.fluid, reader.is_gas, reader.atmosphere, reader.weight * tolerance)
-    checks.check_pressures(notes, columns, ~nodes.is_tank & ~system.in_closed_loop, around)
+    filled = bool(nodes.is_source.sum() == 1 and not nodes.demand.any() and not len(nodes.emitting))
+    checks.check_pressures(notes, columns, ~nodes.is_tank & ~system.in_closed_loop, around, filled=filled)
     checks.check_terminals(notes, result)
 
     pumps = np.arange(len(system.link_ids))[spans["pumps"]]
@@ -41,7 +42,7 @@ def review(system: System, result: NetworkResult, flows: list[tuple[Indices, Pip
             notes, result["pipes"]["id"], (height[nodes.end] - height[nodes.start])[spans["pipes"]], length
         )
     for name in reader.unused_heat_fields():
-        reader.report.warn(True, "input_ignored", name, "{} counts only for a heat_load, and none was given.", name)
+        reader.report.warn(True, "input_ignored", name, "{} counts only for a heat_load, and none needs it.", name)
     reader.report.assume("nodes", "Velocity heads are left out at the nodes.")
     if len(nodes.ids) > nodes.listed_count:
         reader.report.assume("nodes", "A node that only links name is a junction at elevation 0.")

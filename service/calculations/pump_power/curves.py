@@ -138,4 +138,4 @@ def _review_operating_point(
             report.assume("npsh_required", template, point["flow_rate"])
     doubts = [finding for finding in there.findings if WARNING_CODES[finding.code].severity == "warning"]
     report.adopt_new(doubts, "operating_point", lead)
-    check_delivery(report, duty, point["flow_rate"])
+    check_delivery(report, duty, point["flow_rate"], slowed=inputs.get("speed_ratio", 1.0) < 1.0)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from statistics import median
 from typing import Any
 
 from service import limits
@@ -11,13 +12,15 @@ from service.formats.epanet.controls import apply_controls, apply_statuses
 from service.formats.epanet.links import LINK_SECTIONS, Links, Setting
 from service.formats.epanet.nodes import NODE_SECTIONS, Nodes
 from service.formats.epanet.options import GRAVITY, Options, Patterns, read_options, unsupported
-from service.formats.epanet.sections import Row, Sections, unreadable
+from service.formats.epanet.sections import Row, Sections, as_number, unreadable
 from service.hydraulics.numeric import Column
 from service.review.report import Report
 from service.schemas.groups import IDENTIFIER_CHARACTERS
 
 _ENTRY = re.compile(r"(nodes|pipes|pumps|valves)\.([0-9]+)")
 _MOST_ROUNDS = 10
+# Few mains are so many inches across, and few are fewer millimeters.
+_LIKELY_MILLIMETERS, _SAMPLED_PIPES = 50.0, 1000
 
 
 class EpanetFile:
@@ -111,6 +114,15 @@ def _note(report: Report, sections: Sections, options: Options, unknown: Row | N
     if unknown:
         template = "Line {}: '{}' is no option of an EPANET file, and was not read. Check its spelling."
         report.warn(True, "input_ignored", "[OPTIONS]", template, unknown.line, shorten(unknown.words[0]))
+    if not options.units_stated:
+        report.assume("[OPTIONS]", "There is no Units line, so lengths are in feet and bores in inches.")
+        bores = [as_number(word) or 0.0 for word in sections["PIPES"].words(4, "diameter")[:_SAMPLED_PIPES]]
+        template = (
+            "There is no Units line, so a bore of {:g} is in inches, and flows are in GPM. For millimeters, put a line "
+            "such as Units LPS in [OPTIONS]; to confirm, Units GPM."
+        )
+        middle = median(bores or [0.0])
+        report.warn(middle >= _LIKELY_MILLIMETERS, "input_suspicious", "[OPTIONS]", template, middle)
     report.assume(
         "[TIMES]",
         "The EPANET file is solved at time zero, with its patterns, statuses and simple controls as they stand then. "

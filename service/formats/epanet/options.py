@@ -47,6 +47,7 @@ _PASSED_OVER = (
 @dataclass
 class Options:
     flow_name: str = "GPM"
+    units_stated: bool = False
     pressure_name: str | None = None
     hazen_williams: bool = True
     viscosity: float = 1.0
@@ -107,7 +108,7 @@ def read_options(sections: Sections) -> tuple[Options, Row | None]:
         if not second:
             continue
         if first.startswith("UNIT"):
-            options.flow_name = row.choice(1, "flow unit", tuple(_FLOWS))
+            options.flow_name, options.units_stated = row.choice(1, "flow unit", tuple(_FLOWS)), True
         elif first.startswith("PRESSURE") and not second.startswith("EXP"):
             options.pressure_name = row.choice(1, "pressure unit", (*_PRESSURES, *_HEADS))
         elif first.startswith("HEADL"):

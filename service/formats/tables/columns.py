@@ -7,6 +7,7 @@ from typing import Literal
 from service.faults import Collector, Fault, RefusedError, shorten
 from service.formats.fittings_text import SYNTAX
 from service.formats.tables import vocabulary
+from service.formats.tables.fitting_columns import EQUIPMENT_KINDS, field_of, likely_kinds
 from service.formats.tables.headings import (
     INDEXED,
     Meaning,
@@ -20,7 +21,7 @@ from service.formats.tables.headings import (
     unit_in,
 )
 from service.formats.tables.likeness import misspelt, resembled
-from service.formats.tables.mapping import Mapping, keys_of, parameter, positions_of
+from service.formats.tables.mapping import FITTING_PREFIX, Mapping, keys_of, parameter, parameter_for, positions_of
 from service.formats.tables.rivals import is_settled
 from service.formats.tables.words import squash, tidy
 from service.pacing import Pacer
@@ -47,6 +48,7 @@ class Column:
     # See `vocabulary`. A column that the caller mapped is firm.
     firm: bool = False
     mapped: bool = False
+    ignored: bool = False
     # Why it is not read, with the code of the fault if it is refused.
     note: str = ""
     code: str = ""
@@ -58,6 +60,11 @@ class Column:
         return ".".join(map(str, self.path))
 
     @property
+    def fitting(self) -> str:
+        """What its numbers say of a fitting, if it is a `fitting_column`."""
+        return str(self.path[1]) if len(self.path) == 2 else ""
+
+    @property
     def label(self) -> str:
         return repr(shorten(tidy(self.heading) or self.key))
 
@@ -65,10 +72,11 @@ class Column:
         self.status, self.note, self.candidates, self.code = status, note, candidates, code
         self.path, self.field, self.unit = (), None, ""
         if status != "unused":
-            ways = " or ".join(parameter(f"columns.{name}", self.key) for name in candidates)
+            ways = " or ".join(parameter_for(name, self.key) for name in candidates)
             if candidates == ("fittings",):
-                self.note += f" To read it, write each cell as a list, such as {SYNTAX!r}, and add {ways}."
-            elif ways:
+                counts = parameter_for(FITTING_PREFIX, self.key)
+                ways += f" if its cells are lists such as {SYNTAX!r}, or {counts}<type> if they are counts"
+            if ways:
                 self.note += f" To read it, add {ways}."
             self.note += f" To pass it through, add {parameter('ignore', self.key)}."
 
@@ -110,9 +118,11 @@ class Planner:
     def _follow_address(self, columns: list[Column], header: list[str]) -> None:
         faults = Collector()
         references = [(f"columns.{name}", text) for name, text in self.mapping.columns.items()]
+        references += [(FITTING_PREFIX + kind, text) for text, kind in self.mapping.fittings]
         pace = Pacer()
-        for name, reference in [*references, *(("ignore", text) for text in self.mapping.ignored)]:
+        for target, reference in [*references, *(("ignore", text) for text in self.mapping.ignored)]:
             pace()
+            name = "fitting_column" if target.startswith(FITTING_PREFIX) else target
             found = [columns[at] for at in positions_of(reference, header)]
             if not found:
                 message = f"No column is headed {shorten(reference)!r}. The headings are {listed(header)}."
@@ -122,11 +132,17 @@ class Planner:
             elif name == "ignore":
                 for column in found:
                     column.leave("unused", "The address says to ignore it.")
+                    column.ignored = True
             elif len(found) > 1:
-                ways = " or ".join(parameter(name, f"#{column.position + 1}") for column in found[:_LISTED_HEADINGS])
+                field = target.removeprefix("columns.")
+                ways = " or ".join(parameter_for(field, f"#{each.position + 1}") for each in found[:_LISTED_HEADINGS])
                 faults.append(Fault(name, "conflict", f"Several columns are headed {found[0].label}. Add {ways}."))
-            else:
+            elif name != "fitting_column":
                 self._map(found[0], name.removeprefix("columns."))
+            elif "fittings" in self.schema.inputs:
+                _map_fitting(found[0], target.removeprefix(FITTING_PREFIX))
+            else:
+                faults.append(Fault(name, "conflict", "This calculation takes no list of fittings."))
         faults.refuse_if_any()
 
     def _map(self, column: Column, name: str) -> None:
@@ -179,7 +195,7 @@ class Planner:
     def _drop_repeats(self, columns: list[Column]) -> None:
         """Of the columns for one field, a mapped one is read; or else a firm one, or the first."""
         kept: list[Column] = []
-        read = [column for column in columns if column.status == "read"]
+        read = [column for column in columns if column.status == "read" and not column.fitting]
         for column in sorted(read, key=lambda each: (not each.mapped, not each.firm, squash(each.heading) != "id")):
             other = next((other for other in kept if _overlap(other.path, column.path)), None)
             if other is None:
@@ -201,7 +217,10 @@ class Planner:
         """A column that names no field passes through; with a warning or a refusal if it was probably meant for one."""
         heading, given = tidy(column.heading), _given(columns)
         indexed = INDEXED.fullmatch(heading)
-        if ambiguous := ambiguous_name(heading, self.schema):
+        kinds = likely_kinds(heading) if "fittings" in self.schema.inputs else ()
+        if kinds and (kinds[0] in EQUIPMENT_KINDS or not is_settled("fittings", given)):
+            column.leave("doubtful", "It looks like a fitting.", tuple(FITTING_PREFIX + kind for kind in kinds))
+        elif ambiguous := ambiguous_name(heading, self.schema):
             self._judge_ambiguous(column, ambiguous, given)
         elif squash(heading).startswith("outputunits"):
             note = "A result column has one unit, so output_units goes in the address."
@@ -225,7 +244,7 @@ class Planner:
         # A K beside a roughness may still be a loss coefficient, where a Size beside a bore adds nothing.
         if not open_fields or (name[0] != "k" and len(open_fields) < len(fields)):
             column.leave("unused", "Another column gives what it would.", fields)
-        elif name in vocabulary.SIZES and ("pipe_standard" in given or "pipe_standard" in self.defaults):
+        elif "nominal_size" in fields and self._is_nominal(column, name, given):
             self._map(column, "nominal_size")
             column.mapped = False
         else:
@@ -233,13 +252,25 @@ class Planner:
             note = f"The heading is ambiguous: it may be {reason}."
             column.leave("refused" if refused else "doubtful", note, tuple(open_fields), "ambiguous")
 
+    def _is_nominal(self, column: Column, name: str, given: set[str]) -> bool:
+        """`Size (DN)` says so itself, and a Size beside a standard can be nothing else."""
+        if name_and_unit(tidy(column.heading))[1].lower() in ("dn", "nps"):
+            return name in vocabulary.REFUSED_IF_AMBIGUOUS
+        return name in vocabulary.SIZES and ("pipe_standard" in given or "pipe_standard" in self.defaults)
+
     def _mappable(self, fields: tuple[str, ...]) -> tuple[str, ...]:
         inputs = self.schema.inputs
         return tuple(name for name in fields if name in inputs and can_be_a_column(name, inputs[name]))
 
 
+def _map_fitting(column: Column, kind: str) -> None:
+    column.status, column.path, column.field = "read", ("fittings", kind), field_of(kind)
+    column.unit = unit_in(tidy(column.heading), kind, column.field)
+    column.firm = column.mapped = True
+
+
 def _given(columns: list[Column]) -> set[str]:
-    return {str(column.path[0]) for column in columns if column.path}
+    return {str(column.path[0]) for column in columns if column.path and not column.fitting}
 
 
 def _overlap(first: Path, second: Path) -> bool:

@@ -81,4 +81,5 @@ def resembled(heading: str, schema: Request) -> tuple[str, ...]:
         if unit and (bracket or len(words_of(heading)[-1]) > 1 or "°" in heading):
             return (name,)
     fields = vocabulary.STEMS[stems[0]] if stems else vocabulary.BY_UNIT.get(squashed, ()) if len(squashed) > 1 else ()
+    fields = fields or next((vocabulary.WORDS[word] for word in words if word in vocabulary.WORDS), ())
     return tuple(name for name in fields if name in schema.inputs)

@@ -16,6 +16,7 @@ from service.schemas.tables import FILE_OPTIONS, REPEATED, column_options
 from service.units.dimensions import Unit
 
 _OWN = ("columns.", "units.")
+FITTING_PREFIX = "fittings."
 
 
 @dataclass
@@ -25,6 +26,8 @@ class Mapping:
     columns: dict[str, str] = field(default_factory=dict)
     units: dict[str, str] = field(default_factory=dict)
     ignored: list[str] = field(default_factory=list)
+    # Each a heading, and what its numbers say of a fitting.
+    fittings: list[tuple[str, str]] = field(default_factory=list)
     # By `name_key` of the name in the cell.
     aliases: dict[str, str] = field(default_factory=dict)
     # The names of the parameters that were sent.
@@ -80,6 +83,9 @@ def _keep(mapping: Mapping, name: str, value: str | Unit) -> None:
         mapping.sheet = text
     elif kind == "ignore":
         mapping.ignored.append(text)
+    elif kind == "fitting_column":
+        heading, _, meant = text.partition(":")
+        mapping.fittings.append((heading, meant))
     elif kind == "alias":
         written, _, meant = text.partition(":")
         mapping.aliases[name_key(written)] = meant.strip()
@@ -110,3 +116,10 @@ def keys_of(header: list[str]) -> list[str]:
 def parameter(name: str, value: str) -> str:
     """As it can be pasted into an address."""
     return f"{name}={quote(value, safe='/:()*,')}"
+
+
+def parameter_for(name: str, key: str) -> str:
+    """The parameter that reads a column as this field, or as a fitting such as `fittings.kv`."""
+    if name.startswith(FITTING_PREFIX):
+        return parameter("fitting_column", f"{key.replace(':', ' ')}:{name.removeprefix(FITTING_PREFIX)}")
+    return parameter(f"columns.{name}", key)

@@ -9,7 +9,7 @@ from service.formats.tables.cells import NO_UNIT, UNKNOWN_NAME, alias_name
 from service.formats.tables.columns import Column, listed
 from service.formats.tables.grid import HEADER_WITHIN_ROWS
 from service.formats.tables.headings import unit_in
-from service.formats.tables.mapping import parameter
+from service.formats.tables.mapping import parameter, parameter_for
 from service.formats.tables.table import Table
 from service.formats.tables.words import tidy
 from service.pacing import Pacer
@@ -56,7 +56,7 @@ def refuse_if_unreadable(table: Table) -> None:
         seen = listed(table.grid.header.cells)
         first = next((column for column in table.columns if column.candidates), None)
         example = "columns.length=<heading>" if seen else "columns.length=%232 for the second"
-        example = parameter(f"columns.{first.candidates[0]}", first.key) if first else example
+        example = parameter_for(first.candidates[0], first.key) if first else example
         message = (
             f"No known heading in the first {HEADER_WITHIN_ROWS} rows. {f'Row {number} has {seen}. ' if seen else ''}"
             f"Say which column is which in the address, as in {example}, with units.<field>=<unit> where a heading "
@@ -110,6 +110,9 @@ def _absent(table: Table, item: Loaded) -> list[Need]:
         ((_, answer),) = batch.outcomes(table.calculation, table.defaults, [item])
         faults = answer.faults if isinstance(answer, RefusedError) else []
         absent = {_usual(fault): fault for fault in faults if fault.code in ABSENT}
+        if "pipe_standard" in absent:
+            # It implies one.
+            absent.pop("material", None)
         # A value that is wrong in this row must not hide what all rows lack.
         wrong = {fault.field.partition(".")[0] for fault in faults if fault.code not in (*ABSENT, "conflict")}
         before = dict(item)

@@ -7,13 +7,15 @@ from service.calculations.inputs.choices import PROPERTY_FIELDS
 from service.faults import shorten
 from service.formats.tables.columns import Column
 from service.formats.tables.headings import name_and_unit
-from service.formats.tables.mapping import parameter
+from service.formats.tables.mapping import parameter, parameter_for
 from service.formats.tables.table import Table
-from service.formats.tables.words import squash, tidy
+from service.formats.tables.vocabulary import NOT_WATER, SERVICE_WORDS
+from service.formats.tables.words import squash, tidy, words_of
 from service.pacing import Pacer
 from service.review import tables as said
 from service.schemas.output import Answer
 
+FLUID_FIELDS = ("fluid", *PROPERTY_FIELDS)
 # Beyond these, the notes of a wide file would be most of its answer.
 _LISTED_UNUSED, _LISTED_SKIPPED, _WARNED_COLUMNS = 40, 10, 10
 
@@ -56,6 +58,26 @@ class FileNotes:
         return [said.idle_unit(name) for name in self._table.mapping.units if name not in read]
 
     @cached_property
+    def service_columns(self) -> list[Column]:
+        """Those that may say what flows, where the address leaves the fluid to be water."""
+        table = self._table
+        if not table.defaults.keys().isdisjoint(FLUID_FIELDS):
+            return []
+        return [
+            column
+            for column in table.columns
+            if column.status == "unused"
+            and not column.ignored
+            and not SERVICE_WORDS.isdisjoint(words_of(tidy(column.heading)))
+        ][:_WARNED_COLUMNS]
+
+    def other_fluid(self, cells: list[str]) -> tuple[Answer, ...]:
+        for column in self.service_columns:
+            if NOT_WATER.search(cell := tidy(cells[column.position])):
+                return (said.other_fluid(column.label, repr(shorten(cell)), parameter_for("fluid", column.key)),)
+        return ()
+
+    @cached_property
     def column_warnings(self) -> list[tuple[int, Answer]]:
         """Each with the position of its column. It is for the rows that have something there."""
         doubtful = [
@@ -67,7 +89,7 @@ class FileNotes:
         ]
         read = {column.name: column for column in self._table.columns if column.status == "read"}
         by_properties = not self._table.defaults.keys().isdisjoint(PROPERTY_FIELDS)
-        if by_properties and "temperature" in read and read.keys().isdisjoint(("fluid", *PROPERTY_FIELDS)):
+        if by_properties and "temperature" in read and read.keys().isdisjoint(FLUID_FIELDS):
             column = read["temperature"]
             warnings.append((column.position, said.displaced_properties(column.label, parameter("ignore", column.key))))
         return warnings

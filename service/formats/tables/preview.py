@@ -11,7 +11,7 @@ from service.formats.tables.table import DECIMAL_MARKS, Table
 from service.schemas.fields import Choice
 from service.schemas.output import Answer
 from service.schemas.quantity import UnitName
-from service.schemas.tables import can_be_a_column, unit_field
+from service.schemas.tables import FITTING_KINDS, can_be_a_column, unit_field
 
 PREVIEWED_ROWS = 10
 _SHOWN_CHARACTERS = 200
@@ -39,6 +39,7 @@ def preview_of(table: Table) -> Answer:
             for number, cells in grid.rows[:PREVIEWED_ROWS]
         ],
         "available_fields": _fields(table.calculation),
+        "fitting_kinds": FITTING_KINDS if "fittings" in table.calculation.batch.item.inputs else (),
     }
 
 

@@ -8,13 +8,14 @@ from typing import Any
 from service.calculations import batch
 from service.calculations.batch import Outcome
 from service.calculations.blocks import Answered
+from service.calculations.inputs.choices import FRACTION_FIELDS
 from service.faults import Fault, RefusedError
 from service.formats.tables.columns import Column
 from service.formats.tables.grid import Row, to_width
 from service.formats.tables.mapping import parameter
 from service.formats.tables.needs import ABSENT, Need, needs_of, value_need
-from service.formats.tables.notes import FileNotes
-from service.formats.tables.rows import Overruled, Reading
+from service.formats.tables.notes import FLUID_FIELDS, FileNotes
+from service.formats.tables.rows import BLANK, Overruled, Reading
 from service.formats.tables.table import Table
 from service.formats.tables.vocabulary import FLOWS, VISCOSITIES
 from service.review import tables as said
@@ -25,7 +26,6 @@ from service.schemas.quantity import Quantity
 _COMPARED = (*FLOWS, "velocity", "density", *VISCOSITIES, "head_loss", "pressure_drop")
 _DECIMALS = re.compile(r"[.,]([0-9]+)")
 _EXPONENT = re.compile(r"[0-9][Ee][+-]?[0-9]")
-_BLANK = ("", "-", "–", "—")
 
 
 class RowNotes:
@@ -49,8 +49,10 @@ class RowNotes:
                 yield Outcome(outcome.id, self._located(row, reading, answer))
                 continue
             if ignored or notes.warnings or notes.column_warnings:
-                filled = (note for at, note in notes.column_warnings if row.cells[at].strip() not in _BLANK)
+                filled = (note for at, note in notes.column_warnings if row.cells[at].strip() not in BLANK)
                 answer.warnings += (*ignored, *notes.warnings, *filled)
+            if notes.service_columns and reading.item.keys().isdisjoint(FLUID_FIELDS):
+                answer.warnings += notes.other_fluid(row.cells)
             if reading.unread or reading.overruled:
                 self._note_cells(row, reading, answer)
             answer.assumptions += assumptions
@@ -81,7 +83,7 @@ class RowNotes:
 
     def _note_cells(self, row: Row, reading: Reading, answer: Answered) -> None:
         for column, faults, _ in reading.unread:
-            if row.cells[column.position].strip() not in _BLANK:
+            if row.cells[column.position].strip() not in BLANK:
                 answer.warnings += (_ignored(column, faults[0]),)
         for pair in reading.overruled:
             answer.assumptions += (said.overruled_column(pair.column.label, pair.column.name, pair.by.label),)
@@ -118,16 +120,18 @@ class RowNotes:
     def _located(self, row: Row, reading: Reading, error: RefusedError) -> RefusedError:
         """With the row and the column in each message, and what the whole file lacks."""
         faults = []
-        unread = [fault for cell in reading.unread for fault in cell.faults]
+        unread = {fault: cell.column for cell in reading.unread for fault in cell.faults}
         # A cell that was not read says more than the absence that it left.
         fields = {fault.field for fault in unread}
         later = [fault for fault in error.faults if fault.code not in ABSENT or fault.field not in fields]
         for fault in dict.fromkeys([*unread, *later] if len(later) < len(error.faults) else [*later, *unread]):
             name = fault.field.removesuffix(".value").removesuffix(".unit")
-            column = self._read.get(name) or self._read.get(name.partition(".")[0])
+            column = unread.get(fault) or self._read.get(name) or self._read.get(name.partition(".")[0])
             place = f", column {column.label}" if column else f", {fault.field}" if fault.field else ""
             message = fault.message
-            if column and fault.code == "conflict":
+            if column and fault.code == "conflict" and name in FRACTION_FIELDS and "fluid" not in reading.item:
+                message += " Add fluid=ethylene_glycol or fluid=propylene_glycol."
+            elif column and fault.code == "conflict":
                 message += f" To pass it through, add {parameter('ignore', column.key)}."
             elif not column and fault.code in ABSENT and (need := self._value_need(fault)):
                 message = need.message

@@ -8,11 +8,14 @@ from typing import Any, NamedTuple
 from service.faults import Fault, RefusedError
 from service.formats.tables.cells import UNKNOWN_NAME, MendableError, Reader, reader_for
 from service.formats.tables.columns import Column
+from service.formats.tables.fitting_columns import fitting_of
 from service.formats.tables.headings import Path
 from service.formats.tables.rivals import contested_fields, overruled
 from service.hydraulics.friction import HAZEN_WILLIAMS
 from service.schemas.base import Loaded
 from service.units.text import DecimalMark
+
+BLANK = ("", "-", "–", "—")
 
 
 class Unread(NamedTuple):
@@ -48,7 +51,8 @@ class RowReader:
     ) -> None:
         read = [column for column in columns if column.status == "read"]
         self.readers = {column.position: reader_for(column, mark, aliases) for column in read}
-        self._by_name = {column.name: column for column in read}
+        self._by_name = {column.name: column for column in read if not column.fitting}
+        self._fittings = [column for column in read if column.fitting]
         self._mapped = {column.name for column in read if column.mapped}
         self._contested = [self._by_name[name].position for name in contested_fields(self._by_name, self._mapped)]
         self._method = defaults.get("method")
@@ -79,8 +83,14 @@ class RowReader:
                     else:
                         _place(item, column.path, read(cell))
                 except RefusedError as error:
-                    kind = error.kind if isinstance(error, MendableError) else ""
-                    unread += (Unread(column, error.under(column.name), kind),)
+                    unread += (_unread(column, error),)
+        for column in self._fittings:
+            if (cell := cells[column.position]).strip() not in BLANK:
+                try:
+                    fitting = fitting_of(column.fitting, self.readers[column.position](cell))
+                    item.setdefault("fittings", []).append(fitting)
+                except RefusedError as error:
+                    unread += (_unread(column, error),)
         return self._without_moot_material(item, unread, losers) if unread else Reading(item, unread, losers)
 
     def _without_moot_material(self, item: Loaded, unread: tuple[Unread, ...], losers: Sequence[Overruled]) -> Reading:
@@ -92,6 +102,10 @@ class RowReader:
             return Reading(item, unread, losers)
         others = [cell for cell in unread if cell is not moot]
         return Reading(item, others, (*losers, Overruled(moot.column, self._by_name[wall])))
+
+
+def _unread(column: Column, error: RefusedError) -> Unread:
+    return Unread(column, error.under(column.name), error.kind if isinstance(error, MendableError) else "")
 
 
 def _place(target: Any, path: Path, value: object) -> None:

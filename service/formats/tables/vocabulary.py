@@ -1,5 +1,7 @@
 """The words by which people head their columns."""
 
+import re
+
 from service.formats.tables.words import squash
 
 # A heading is firm or tentative. A firm one is an input like any other, and a fault in it is an error. Any other is
@@ -124,7 +126,6 @@ AMBIGUOUS = {
     **dict.fromkeys(
         ("pressure", "inletpressure", "operatingpressure", "linepressure", "p"), (PRESSURES, "absolute or gauge")
     ),
-    **dict.fromkeys(("kv", "cv"), (("fittings",), "a valve")),
     "e": (("roughness",), "the roughness or the wall's thickness"),
     "efficiency": (("pump_efficiency", "motor_efficiency"), "the pump's or the motor's"),
 }
@@ -149,12 +150,22 @@ STEMS = _spread(
     ("glycol, glykol", ("mass_fraction", "volume_fraction")),
     ("fluid, liquid", ("fluid",)),
     ("zeta, minorloss, losscoef", ("minor_loss_coefficient",)),
-    ("fitting, elbow, bends, tees, valves, kvs, equivalentlength, equivlength, eqlength", ("fittings",)),
+    ("fitting, valves", ("fittings",)),
     ("heightdiff, elevdiff, elevationdiff, startelev, endelev, inletelev, outletelev", ("elevation_change",)),
     ("schedule, sdr", ("pipe_standard",)),
     ("diam, diám, diamè, durchm, nennweite", BORES),
     ("flow, durchfluss, volumenstrom, massenstrom, debit, débit, caudal", FLOWS),
     ("length, länge, laenge, longueur, longitud", ("length",)),
+)
+# The same, where only a whole word tells.
+WORDS = _spread(("sch, sched, schd", ("pipe_standard",)))
+# A column under one of these words may say what flows, and a cell with one of those that it is not water.
+SERVICE_WORDS = frozenset(("service", "system", "product", "commodity", "contents", "substance"))
+NOT_WATER = re.compile(
+    r"\b(?:glycol|brine|sea ?water)\b|^(?!.*water).*\b(?:"
+    r"(?:air|gas|oil)(?![ -]?(?:handl|cond|heat|cool|curtain|source|boil|fired))|steam|vacuum|diesel|fuel|petrol"
+    r"|gasoline|kerosene|lpg|propane|methane|nitrogen|oxygen|hydrogen|argon|co2|ammonia|refrigerant)\b",
+    re.IGNORECASE,
 )
 # The fields that a column's unit alone suggests, in this order. Lengths and pressures measure too many things.
 TELLING_UNITS = ("density", *VISCOSITIES, "temperature", *FLOWS)

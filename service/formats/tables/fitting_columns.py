@@ -1,0 +1,51 @@
+"""Columns that give one fitting each: a count of elbows, a valve's Kv, a coil's loss."""
+
+import re
+
+from service.formats.tables.headings import name_and_unit, unit_in
+from service.formats.tables.words import words_of
+from service.schemas import groups
+from service.schemas.base import Field, Loaded
+from service.schemas.tables import FITTING_KINDS, FITTING_MEMBERS
+
+_FIELDS = groups.Fitting().inputs
+_EQUIPMENT = (
+    r"\b(?:coil|equip|valve|strainer|filter|meter\b|exchanger|hx\b|radiator|terminal|device|component|fitting|fixed)"
+)
+_LOSS = r"\b(?:pd|wpd|apd|dp|deltap|delta|loss|losses|drop|resistance)\b"
+# Matched against a heading's words; the first that fits holds.
+_GUESSES = {
+    r"\bkvs?\b": ("kv",),
+    r"\bcv\b": ("cv",),
+    r"\b(?:eq|equiv|equivalent) ?len|^leq?\b": ("equivalent_length",),
+    rf"(?=.*{_EQUIPMENT}).*{_LOSS}|\bwpd\b": ("pressure_drop", "head_loss"),
+    r"(?=.*\b45\b).*\b(?:elbow|bend|ell)s?\b": ("elbow_45",),
+    r"\b(?:elbow|bend|ell)s?\b": ("elbow_90",),
+    r"\btees?\b": ("tee_run", "tee_branch"),
+    r"\b(?:check|non return) ?valves?\b": ("swing_check_valve", "lift_check_valve"),
+    **{
+        rf"\b{kind.removesuffix('_valve')} ?valves?\b": (kind,)
+        for kind in FITTING_KINDS
+        if kind.endswith("_valve") and "check" not in kind
+    },
+}
+# A sum of coefficients or a list of fittings seldom covers these, so they are never taken to be in another column.
+EQUIPMENT_KINDS = ("kv", "cv", "pressure_drop", "head_loss")
+
+
+def field_of(kind: str) -> Field:
+    return _FIELDS[kind if kind in FITTING_MEMBERS else "count"]
+
+
+def fitting_of(kind: str, value: object) -> Loaded:
+    """As JSON would hold it. It is checked here, where the column that a fault lies in is known."""
+    field_of(kind).read(value)
+    return {kind: value} if kind in FITTING_MEMBERS else {"type": kind, "count": value}
+
+
+def likely_kinds(heading: str) -> tuple[str, ...]:
+    words = " ".join(words_of(heading))
+    kinds = next((kinds for pattern, kinds in _GUESSES.items() if re.search(pattern, words)), ())
+    if "pressure_drop" in kinds and name_and_unit(heading)[1]:
+        return tuple(kind for kind in kinds if unit_in(heading, kind, _FIELDS[kind])) or kinds
+    return kinds
