@@ -12,25 +12,11 @@ from hypothesis import strategies as st
 from service.api.spec import examples
 from service.calculations import batch
 from service.calculations.registry import CALCULATIONS
-from tests.support.api import PIPE, answer, client, close, errors, expand, post
+from tests.support.api import PIPE, answer, assert_same, client, errors, expand, post
 from tests.support.strategies import REQUESTS, si
 
 JOINED = [calculation for calculation in CALCULATIONS if calculation.fewest_joined]
 SPOILERS = [{"length": 3}, {"gravty": 1}, {"roughness": si(0.9, "m")}, {"temperature": si(9, "K")}, {"length": None}]
-
-
-def assert_same(got, expected, path=""):
-    """NumPy's logarithms differ from Python's in their last digit."""
-    if isinstance(expected, dict):
-        assert got.keys() == expected.keys(), path
-        for name in expected:
-            assert_same(got[name], expected[name], f"{path}.{name}")
-    elif isinstance(expected, list):
-        assert len(got) == len(expected), path
-        for pair in zip(got, expected, strict=True):
-            assert_same(*pair, path)
-    else:
-        assert got == (close(expected, 1e-9) if isinstance(expected, float) else expected), path
 
 
 def relatives(request, count, chance):

@@ -14,7 +14,7 @@ from shutil import copy, copytree, ignore_patterns
 
 import pytest
 
-from tests.support.api import PIPE, answer, expand
+from tests.support.api import PIPE, answer, assert_same, expand
 from tests.support.server import GRADELINE, ROOT, Server, send, wait_for
 
 SLOW = expand(PIPE | {"flow_rate": "1 L/s"})
@@ -136,7 +136,7 @@ def test_concurrent_requests_never_get_each_others_values(server):
         batches = [pool.submit(server.post, "/headloss/batch", batch) for _ in range(4)]
         assert list(pool.map(lambda request: server.post("/headloss", expand(request)).json(), requests)) == expected
     for future in batches:
-        assert [item["result"] for item in future.result().json()["results"]] == expected
+        assert_same([item["result"] for item in future.result().json()["results"]], expected)
 
 
 @pytest.mark.parametrize("setting", ["workers", "port", "flag"])

@@ -83,3 +83,17 @@ def close(expected, tolerance=1e-12):
 def needs(*programs):
     absent = [program for program in programs if not shutil.which(program)]
     return pytest.mark.skipif(bool(absent), reason=f"{', '.join(absent)} is not installed; see .ci/run")
+
+
+def assert_same(got, expected, path=""):
+    """NumPy's logarithms differ from Python's in their last digit."""
+    if isinstance(expected, dict):
+        assert got.keys() == expected.keys(), path
+        for name in expected:
+            assert_same(got[name], expected[name], f"{path}.{name}")
+    elif isinstance(expected, list):
+        assert len(got) == len(expected), path
+        for pair in zip(got, expected, strict=True):
+            assert_same(*pair, path)
+    else:
+        assert got == (close(expected, 1e-9) if isinstance(expected, float) else expected), path
