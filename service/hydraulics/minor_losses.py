@@ -1,8 +1,10 @@
 """Loss coefficients of fittings and valves."""
 
 import math
+from bisect import bisect
 from collections.abc import Sequence
 from functools import lru_cache
+from operator import add
 from typing import NamedTuple
 
 import numpy as np
@@ -16,8 +18,8 @@ from service.units.dimensions import INCH, MILLIMETER, PRESSURE, VOLUME_FLOW
 GENTLE_DEGREES = 45.0
 ORIFICE_REYNOLDS = 5000.0
 # Past either end of schedule 40, the nominal size stays in proportion to the bore.
-_BORES = np.array([0, *S40i, S40i[-1] * 1000]) * MILLIMETER
-_NOMINAL_INCHES = np.array([0, *NPS40, NPS40[-1] * 1000])
+_BORES = [float(bore * MILLIMETER) for bore in (0, *S40i, S40i[-1] * 1000)]
+_NOMINAL_INCHES = [float(size) for size in (0, *NPS40, NPS40[-1] * 1000)]
 
 
 class Resistance(NamedTuple):
@@ -109,7 +111,10 @@ def nominal_inches(diameter: Number) -> Number:
 
 @lru_cache(maxsize=256)
 def _one_size(diameter: float) -> float:
-    return float(np.interp(diameter, _BORES, _NOMINAL_INCHES))
+    """NumPy's `interp` takes five times as long for one number."""
+    place = min(bisect(_BORES, diameter), len(_BORES) - 1)
+    slope = (_NOMINAL_INCHES[place] - _NOMINAL_INCHES[place - 1]) / (_BORES[place] - _BORES[place - 1])
+    return slope * (diameter - _BORES[place - 1]) + _NOMINAL_INCHES[place - 1]
 
 
 def three_k(laminar: float, turbulent: float, scale: float) -> Resistance:
@@ -138,8 +143,11 @@ def rated(flow_rate: float, drop: Number, density: Number) -> Resistance:
 
 
 def combined(fittings: Sequence[Fitting]) -> Resistance:
-    terms = [
+    terms: list[Sequence[Number]] = [
         resistance if type(number) is int and number == 1 else [term * number for term in resistance]
         for _, number, resistance, _ in fittings
     ]
-    return Resistance._make(map(sum, zip(*terms, strict=True)))
+    total = terms[0]
+    for more in terms[1:]:
+        total = list(map(add, total, more))
+    return Resistance(*total)

@@ -162,8 +162,12 @@ def _writer(schema: Response, units: OutputUnits) -> Callable[[Mapping[str, Any]
         elif isinstance(field, Part) and any(isinstance(leaf, Measure) for _, leaf in field.schema.walk(lists=True)):
             parts.append((name, field.many, _writer(field.schema, units)))
 
+    blank = dict.fromkeys(names)
+    known = blank.keys()
+
     def write(result: Mapping[str, Any]) -> Answer:
-        written = dict(zip(names, map(result.get, names), strict=False))
+        # Merging takes a quarter of the time of picking, but would let other results through.
+        written = {**blank, **result} if result.keys() <= known else {name: result.get(name) for name in names}
         for name, offset, factor, symbol in measures:
             value = written[name]
             if value is not None:
