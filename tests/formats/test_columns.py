@@ -349,3 +349,8 @@ def test_a_size_in_dn_is_nominal_and_asks_for_its_standard():
     shown = preview("Size (DN),Length [m],Flow [L/s]\n20,10,0.3").json
     assert shown["columns"][0]["field"] == "nominal_size"
     assert [need["parameter"] for need in shown["missing"]] == ["pipe_standard"]
+
+
+def test_full_width_brackets_hold_a_unit():
+    header = HEADER.replace("[", "（").replace("]", "）")
+    assert value(result(f"{header}\n{ROW}", "columns.length=length"), "head_loss") == close(LOSS)

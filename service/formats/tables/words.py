@@ -8,6 +8,7 @@ from service.units.dimensions import Unit
 from service.units.systems import Kind
 
 _LONGEST_HEADING, _LONGEST_UNIT = 120, 20
+_WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
 _WORD = re.compile(r"[^\W_]+|%")
 _CAMEL_CASE = re.compile(r"(?<=[a-z])(?=[A-Z])")
 _INVERSE = re.compile(r"[ _.*·]([a-zA-Z]+)\^?[-−]([123])")
@@ -21,7 +22,7 @@ def squash(text: str) -> str:
 
 
 def tidy(heading: str) -> str:
-    return " ".join(heading[:_LONGEST_HEADING].split())
+    return " ".join(heading[:_LONGEST_HEADING].translate(_WIDE_BRACKETS).split())
 
 
 def words_of(heading: str) -> list[str]:
