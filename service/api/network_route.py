@@ -87,4 +87,4 @@ def _unless_null(column: Any) -> Any:
     """A column of nothing but nulls is written once, and not for each row."""
     if not isinstance(column, np.ndarray):
         return column
-    return None if (not any(column) if column.dtype == object else np.isnan(column).all()) else column
+    return None if (not any(column.tolist()) if column.dtype == object else np.isnan(column).all()) else column

@@ -67,8 +67,14 @@ def _member(name: str, field: Output, value: Any, units: OutputUnits, cells: lis
     if field.many or not isinstance(value, np.ndarray | list):
         return _constant(value)
     numeric = isinstance(value, np.ndarray) and value.dtype.kind in "fib"
-    cells.append(number_cells(value) if numeric else list(map(orjson.dumps, value)))
+    cells.append(number_cells(value) if numeric else _cells(value if isinstance(value, list) else value.tolist()))
     return b"%b"
+
+
+def _cells(values: list[Any]) -> list[bytes]:
+    """All at once, unless a text holds a comma."""
+    cells = orjson.dumps(values)[1:-1].split(b",")
+    return cells if len(cells) == len(values) else list(map(orjson.dumps, values))
 
 
 def _quantity(value: Any, symbol: str, cells: list[Sequence[bytes]]) -> bytes:

@@ -2,9 +2,9 @@
 
 import socket
 from contextlib import suppress
-from functools import partial
+from functools import lru_cache, partial
 from http import HTTPStatus
-from time import monotonic
+from time import monotonic, time
 from typing import Any
 
 import gevent
@@ -12,6 +12,7 @@ import orjson
 from gevent.pool import Pool
 from gevent.server import StreamServer
 from gevent.socket import wait_read
+from gunicorn import util
 from gunicorn.http.errors import (
     ExpectationFailed,
     LimitRequestHeaders,
@@ -72,6 +73,7 @@ class Worker(GeventWorker):  # type: ignore[misc]
     def run(self) -> None:
         # gunicorn would read a mebibyte ahead on each connection, which no request's share of memory counts.
         SocketUnreader.max_body_chunk = _READ_BYTES
+        _spare_repeated_work(self.cfg)
         pool = Pool(self.worker_connections)
         servers = []
         for listener in self.sockets:
@@ -168,6 +170,13 @@ class Worker(GeventWorker):  # type: ignore[misc]
         with suppress(OSError):
             client.sendall(head.encode() + body)
         _linger(client)
+
+
+def _spare_repeated_work(config: Any) -> None:
+    """For each request gunicorn looks up dozens of settings the slow way, and words the date anew."""
+    vars(config).update({name: getattr(config, name) for name in config.settings if not hasattr(type(config), name)})
+    worded = lru_cache(maxsize=1)(util.http_date)
+    util.http_date = lambda timestamp=None: worded(int(time() if timestamp is None else timestamp))
 
 
 def _linger(client: socket.socket) -> None:

@@ -44,6 +44,8 @@ class Solver:
         self._typical = np.zeros(len(network.start))
         for law in network.laws:
             self._typical[law.rows] = law.typical_flow
+        # In a network at rest, the flows are those that a rounding of the heads drives.
+        self._least_flow = max(float(np.median(self._typical)) * _OWN_FLOOR, 1e-30)
         self._flow = np.zeros(len(network.start))
         self._head = np.full(network.node_count, np.nanmax(network.fixed_head))
         self._rank = np.full(network.node_count, NOWHERE)
@@ -139,9 +141,7 @@ class Solver:
         conducting = self._equations.conducting
         largest_loss = np.abs(loss[conducting]).max(initial=0.0)
         head = _LOSS_SHARE * largest_loss + _ROUNDING * max(np.abs(self._head[self._reached]).max(), 1e-6)
-        # In a network at rest, the flows are those that a rounding of the heads drives.
-        least = np.median(self._typical) * _OWN_FLOOR
-        return Tolerance(_FLOW_SHARE * max(np.abs(self._flow).max(), least, 1e-30), float(head))
+        return Tolerance(_FLOW_SHARE * max(np.abs(self._flow).max(), self._least_flow), float(head))
 
     def _step(self, loss: Column, slope: Column, balanced: bool) -> tuple[Column, Column, Flags]:
         """Moves the heads and flows. Gives the new losses and slopes, and the pumps of fixed power that stall."""
