@@ -1,9 +1,10 @@
 """Shares a worker between one long request and everything else."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from time import perf_counter
+from typing import Any
 
 import gevent
 
@@ -11,6 +12,7 @@ from service import limits
 from service.faults import refusal
 
 _SLICE_SECONDS = 0.005
+_MAPPED = 64
 # Each greenlet, and so each connection, has its own.
 _idle_seconds = ContextVar("idle_seconds", default=0.0)
 
@@ -47,3 +49,11 @@ class Pacer:
             raise refusal("", "too_much_work", message)
         let_others_run()
         self._resumed = perf_counter()
+
+    def map(self, function: Callable[[Any], Any], values: Sequence[Any]) -> list[Any]:
+        """For a function so quick that a call of the pacer for each value would show."""
+        results: list[Any] = []
+        for start in range(0, len(values), _MAPPED):
+            self()
+            results += map(function, values[start : start + _MAPPED])
+        return results

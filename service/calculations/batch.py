@@ -1,7 +1,8 @@
 """Runs many requests as one: each gets its own result or its own problem."""
 
+import math
 from collections.abc import Iterable, Iterator
-from itertools import islice
+from itertools import islice, repeat
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,7 +11,7 @@ from service.calculations.blocks import Answered, Block
 from service.calculations.inputs.choices import with_defaults
 from service.calculations.inputs.refusals import RowsRefusedError
 from service.calculations.registry import Calculation
-from service.calculations.shapes import alike, stacked, with_full_flow
+from service.calculations.shapes import Columns, alike, by_fields, columns_of, requests_at, stacked, with_full_flow
 from service.faults import RefusedError
 from service.pacing import Pacer
 from service.review.report import Report
@@ -23,7 +24,7 @@ from service.schemas.output import OutputUnits
 _CHUNK = 2500
 # Each takes out the rows that one check refuses.
 _ATTEMPTS = 4
-_PACED_ITEMS = 32
+_RUN = 32
 
 
 class Outcome(NamedTuple):
@@ -33,34 +34,57 @@ class Outcome(NamedTuple):
 
 def outcomes(calculation: Calculation, defaults: Loaded, items: Iterable[Any]) -> Iterator[Outcome]:
     """An item is a request as JSON has it, or the `Outcome` of one that could not be read at all."""
-    pace, waiting, load = Pacer(), iter(items), calculation.batch.item.load
+    pace, waiting = Pacer(), iter(items)
     while chunk := list(islice(waiting, _CHUNK if calculation.fewest_joined else 1)):
-        done: dict[int, Outcome] = {}
-        loaded: list[Loaded] = []
-        for place, item in enumerate(chunk):
-            if not place % _PACED_ITEMS:
-                pace()
-            try:
-                loaded.append({} if type(item) is Outcome else load(item))
-            except RefusedError as error:
-                loaded.append({})
-                item = _unloaded(calculation, defaults, item, error)
-            if type(item) is Outcome:
-                done[place] = item
-        if 0 < calculation.fewest_joined <= len(chunk):
-            for places in alike(loaded):
-                if len(places) >= calculation.fewest_joined:
-                    pace()
-                    _join(calculation, defaults, loaded, [place for place in places if place not in done], done)
+        done, lone = _together(calculation, defaults, chunk, pace)
         # A run of items is computed before any is written: each loop then stays in the processor's caches.
-        for start in range(0, len(loaded), _PACED_ITEMS):
-            run = range(start, min(start + _PACED_ITEMS, len(loaded)))
-            for place in run:
-                if place not in done:
-                    pace()
-                    inputs = with_defaults(defaults, loaded[place]) if defaults else loaded[place]
-                    done[place] = Outcome(inputs.get("id"), _alone(calculation, inputs))
+        for start in range(0, len(chunk), _RUN):
+            run = range(start, min(start + _RUN, len(chunk)))
+            for row in filter(lone.__contains__, run):
+                pace()
+                inputs = with_defaults(defaults, lone[row]) if defaults else lone[row]
+                done[row] = Outcome(inputs.get("id"), _alone(calculation, inputs))
             yield from map(done.pop, run)
+
+
+def _together(
+    calculation: Calculation, defaults: Loaded, items: list[Any], pace: Pacer
+) -> tuple[dict[int, Outcome], dict[int, Loaded]]:
+    """By row: the outcomes of the items that were joined or are faulty, and the others as they were loaded."""
+    schema, fewest = calculation.batch.item, calculation.fewest_joined or math.inf
+    done: dict[int, Outcome] = {}
+    lone: dict[int, Loaded] = {}
+    groups: list[tuple[list[int], Columns]] = []
+    for rows in by_fields(enumerate(items)):
+        sent = [items[row] for row in rows]
+        objects = len(rows) >= fewest and type(sent[0]) is dict and sent[0]
+        if objects and (loaded := schema.load_columns(columns_of(sent, pace), pace)):
+            groups.append((rows, loaded))
+            continue
+        for row, item in zip(rows, sent, strict=True):
+            pace()
+            try:
+                if type(item) is Outcome:
+                    done[row] = item
+                else:
+                    lone[row] = schema.load(item)
+            except RefusedError as error:
+                done[row] = _unloaded(calculation, defaults, item, error)
+    # One faulty item must not keep the rest of its group apart.
+    groups += [
+        (rows, columns_of(list(map(lone.pop, rows)), pace)) for rows in by_fields(lone.items()) if len(rows) >= fewest
+    ]
+    for rows, columns in groups:
+        identifiers = columns.get("id") or [None] * len(rows)
+        for places in alike(columns, len(rows), pace):
+            if len(places) >= fewest:
+                pace()
+                sound, answers = _join(calculation, defaults, columns, places)
+                joined = map(Outcome._make, zip(map(identifiers.__getitem__, sound), answers, strict=True))
+                done.update(zip(map(rows.__getitem__, sound), joined, strict=True))
+        left = [place for place, row in enumerate(rows) if row not in done]
+        lone.update(zip(map(rows.__getitem__, left), requests_at(columns, left), strict=True))
+    return done, lone
 
 
 def _unloaded(calculation: Calculation, defaults: Loaded, item: Any, error: RefusedError) -> Outcome:
@@ -83,15 +107,15 @@ def _alone(calculation: Calculation, inputs: Any) -> Answered | RefusedError:
 
 
 def _join(
-    calculation: Calculation, defaults: Loaded, loaded: list[Loaded], places: list[int], done: dict[int, Outcome]
-) -> None:
-    """Computes items of one shape as columns. Any that is refused is left to be run alone, which words its problem."""
+    calculation: Calculation, defaults: Loaded, columns: Columns, places: list[int]
+) -> tuple[list[int], Iterable[Answered]]:
+    """Computes items of one shape at once. One that is refused is left to be run alone, which words its problem."""
     for _ in range(_ATTEMPTS):
         if len(places) < calculation.fewest_joined:
-            return
-        inputs = with_defaults(defaults, stacked([loaded[place] for place in places]))
+            break
+        inputs = with_defaults(defaults, stacked(columns, places))
         if calculation.request.absent(inputs) or not calculation.takes_columns(inputs):
-            return
+            break
         count, report = len(places), Report()
         try:
             result = calculation.function(with_full_flow(inputs, count), report)
@@ -99,11 +123,9 @@ def _join(
             places = np.array(places)[~np.broadcast_to(error.rows, count)].tolist()
             continue
         except RefusedError:
-            return
+            break
         units = OutputUnits.chosen(inputs)
-        block = Block(result, count, units)
         warnings = worded_by_row(report.findings, worded_warning, count, units.system)
         assumptions = worded_by_row(report.assumptions, worded_assumption, count, units.system)
-        for row, place in enumerate(places):
-            done[place] = Outcome(loaded[place].get("id"), Answered(block, row, warnings[row], assumptions[row]))
-        return
+        return places, map(Answered, repeat(Block(result, count, units)), range(count), warnings, assumptions)
+    return [], ()

@@ -3,7 +3,9 @@
 A batch, a file and a network all reach the physics this way.
 """
 
-from collections.abc import Collection, Hashable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from functools import partial
 from operator import itemgetter
 from typing import Any, NamedTuple
 
@@ -12,12 +14,14 @@ from numpy.typing import NDArray
 
 from service.calculations.inputs.choices import FLOW_FIELDS
 from service.catalog.fittings import BORE_CHANGE, ORIFICE
-from service.hydraulics.numeric import Number
+from service.hydraulics.numeric import Column, Number
 from service.pacing import Pacer
 from service.schemas.quantity import Stated, number_of
 
 _NAMES = ("id", "from_node", "to_node")
-_PACED_ROWS = 256
+
+# Requests that have the same fields: a list or an array for each field.
+Columns = Mapping[str, Any]
 
 
 class Shape(NamedTuple):
@@ -27,70 +31,101 @@ class Shape(NamedTuple):
     inputs: Any
 
 
-def group_by_shape(requests: Sequence[Mapping[str, Any]], ignored: Collection[str] = _NAMES) -> list[Shape]:
-    """The `ignored` fields are left out."""
-    return [Shape(rows, stacked([requests[row] for row in rows], ignored)) for rows in alike(requests, ignored)]
-
-
-def alike(requests: Sequence[Mapping[str, Any]], ignored: Collection[str] = _NAMES) -> list[list[int]]:
-    """The places of the requests that have the same fields and names, and the same kinds of fittings."""
-    groups: dict[Hashable, list[int]] = {}
-    # By names and types: the fields that are no numbers.
-    others: dict[Hashable, list[str]] = {}
-    frozen: dict[int, Hashable] = {}
+def group_by_shape(requests: Sequence[Mapping[str, Any]]) -> list[Shape]:
+    """Their ids and the names of their nodes are left out."""
     pace = Pacer()
-    for row, request in enumerate(requests):
-        if not row % _PACED_ROWS:
+    shapes = []
+    for rows in by_fields(enumerate(requests)):
+        columns = columns_of([requests[row] for row in rows], pace)
+        for places in alike(columns, len(rows), pace):
             pace()
-        form = (*request, *map(type, request.values()))
-        names = others.get(form)
-        if names is None:
-            names = others[form] = [
-                name for name in request if type(request[name]) is not float and name not in ignored
-            ]
-        key: list[Hashable] = [id(names)]
-        for name in names:
-            value = request[name]
-            if type(value) is Stated:
-                value = value.unit.symbol
-            elif type(value) is list or type(value) is dict:
-                # Most lists come from the defaults, and are one object.
-                value = frozen.get(id(value)) or frozen.setdefault(id(value), _frozen(name, value))
-            key.append(value)
-        groups.setdefault(tuple(key), []).append(row)
-    return list(groups.values())
+            shapes.append(Shape([rows[place] for place in places], stacked(columns, places)))
+    return sorted(shapes, key=lambda shape: shape.rows[0])
 
 
-def _frozen(name: str, value: Any) -> Hashable:
+def by_fields(requests: Iterable[tuple[int, Any]]) -> Iterable[list[int]]:
+    """The rows of the requests that have the same fields. What is no object has none."""
+    groups: defaultdict[tuple[str, ...], list[int]] = defaultdict(list)
+    for row, request in requests:
+        groups[tuple(request) if type(request) is dict else ()].append(row)
+    return groups.values()
+
+
+def columns_of(requests: Sequence[Mapping[str, Any]], pace: Pacer) -> Columns:
+    columns = {}
+    for name in requests[0]:
+        pace()
+        columns[name] = list(map(itemgetter(name), requests))
+    return columns
+
+
+def alike(columns: Columns, count: int, pace: Pacer) -> Iterable[list[int]]:
+    """The places of the requests that have the same names, and the same kinds of fittings."""
+    keys = [
+        pace.map(partial(_key, name), column)
+        for name, column in columns.items()
+        if name not in _NAMES and type(column) is list and set(map(type, column)) != {float}
+    ]
+    if not keys:
+        return [list(range(count))]
+    groups: defaultdict[Hashable, list[int]] = defaultdict(list)
+    for place, key in enumerate(zip(*keys, strict=True)):
+        groups[key].append(place)
+    return groups.values()
+
+
+def _key(name: str, value: Any) -> Hashable:
     """Fittings are alike but for their numbers, unless one is none at all or gives a restriction its form."""
-    if name != "fittings":
-        return repr(value)
-    return tuple(
-        [
-            (*entry.items(),)
-            if entry.get("type") in (BORE_CHANGE, ORIFICE)
-            else (entry.get("type"), *entry, *map(bool, entry.values()))
-            for entry in value
+    if name == "fittings":
+        return tuple(
+            [
+                (*entry.items(),)
+                if entry.get("type") in (BORE_CHANGE, ORIFICE)
+                else (entry.get("type"), *entry, *map(bool, entry.values()))
+                for entry in value
+            ]
+        )
+    if type(value) is Stated:
+        return value.unit.symbol
+    return None if type(value) is float else value if type(value) is str else repr(value)
+
+
+def stacked(columns: Columns, places: list[int]) -> Any:
+    """The requests at these places, which are `alike`, as one."""
+    return {
+        name: _joined(name, [column[place] for place in places]) if type(column) is list else _number(column[places])
+        for name, column in columns.items()
+        if name not in _NAMES
+    }
+
+
+def _joined(name: str, values: list[Any]) -> Any:
+    first = values[0]
+    if values.count(first) == len(values):
+        return first
+    if type(first) is Stated:
+        return Stated(np.array([stated.value for stated in values]), first.unit)
+    if name == "fittings":
+        return [
+            {member: _joined(member, [entry[member] for entry in entries]) for member in entries[0]}
+            for entries in zip(*values, strict=True)
         ]
+    return np.array(values)
+
+
+def _number(column: Column) -> Number:
+    return column.item(0) if (column == column[0]).all() else column
+
+
+def requests_at(columns: Columns, places: list[int]) -> list[dict[str, Any]]:
+    """Each by itself again."""
+    taken = [
+        [column[place] for place in places] if type(column) is list else column[places].tolist()
+        for column in columns.values()
+    ]
+    return (
+        [dict(zip(columns, row, strict=False)) for row in zip(*taken, strict=True)] if taken else [{} for _ in places]
     )
-
-
-def stacked(requests: Sequence[Mapping[str, Any]], ignored: Collection[str] = _NAMES) -> Any:
-    """Requests that are `alike`, as one."""
-    joined = {name: value for name, value in requests[0].items() if name not in ignored}
-    if len(requests) > 1:
-        for name, first in joined.items():
-            if type(first) is float or type(first) is int:
-                joined[name] = _column(list(map(itemgetter(name), requests)))
-            elif type(first) is Stated:
-                joined[name] = Stated(_column([request[name].value for request in requests]), first.unit)
-            elif name == "fittings":
-                joined[name] = [stacked(entries) for entries in zip(*map(itemgetter(name), requests), strict=True)]
-    return joined
-
-
-def _column(values: list[float]) -> Number:
-    return values[0] if values.count(values[0]) == len(values) else np.array(values)
 
 
 def some_rows(shape: Shape, places: NDArray[np.intp] | int) -> Shape:

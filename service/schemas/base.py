@@ -1,6 +1,7 @@
 """The base of every field and of every request schema."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from functools import cached_property
 from itertools import islice
 from typing import Any, Protocol
@@ -9,6 +10,7 @@ import marshmallow
 
 from service import limits
 from service.faults import Fault, RefusedError, describe, nearest, refusal, shorten
+from service.pacing import Pacer
 
 # A request as its schema loads it. `schemas.inputs` types that of a calculation.
 Loaded = dict[str, Any]
@@ -35,6 +37,10 @@ class Field(marshmallow.fields.Field[Any]):
     def read(self, given: Any) -> Any:
         """The checked value, in SI. Faults name paths below this field."""
         raise NotImplementedError
+
+    def read_many(self, column: Sequence[Any], pace: Pacer) -> Any:
+        """What `read` gives for each, as a list or an array. It is refused if any is."""
+        return pace.map(self.read, column)
 
     def read_partly(self, given: Any) -> Any:
         """As `read`, with nothing required in the objects that it holds."""
@@ -93,6 +99,13 @@ class Request(marshmallow.Schema):
                 ) and loaded.keys() >= self._required.keys():
                     return loaded
         return dict(super().load(data, **options))
+
+    def load_columns(self, columns: Mapping[str, Sequence[Any]], pace: Pacer) -> Loaded | None:
+        """The shortcut for many requests, with a column for each field. `None` leaves each of them to `load`."""
+        if self._readers is not None and self._required.keys() <= columns.keys() <= self._readers.keys():
+            with suppress(RefusedError):
+                return {name: self.inputs[name].read_many(column, pace) for name, column in columns.items()}
+        return None
 
     @marshmallow.pre_load
     def _without_nulls(self, data: Any, **options: Any) -> Any:

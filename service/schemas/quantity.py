@@ -1,12 +1,17 @@
 """A quantity, `{"value": 200, "unit": "mm"}`, as one field: far cheaper than a nested schema."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from operator import itemgetter
 from typing import Any, Literal, NamedTuple
+
+import numpy as np
 
 from service import limits
 from service.faults import Fault, RefusedError, describe, refusal, shorten
-from service.hydraulics.numeric import Mask
+from service.hydraulics.numeric import Mask, any_row
 from service.hydraulics.numeric import Number as Numeric
+from service.pacing import Pacer
 from service.schemas.base import Components, Field, JsonSchema
 from service.schemas.fields import TINIEST, refuse_vanishing, require_number, vanishing
 from service.units.ambiguity import why_refused
@@ -32,6 +37,7 @@ _MEANT = {
     ("dynamic_viscosity", "kinematic_viscosity"): "kinematic_viscosity",
     ("kinematic_viscosity", "dynamic_viscosity"): "dynamic_viscosity",
 }
+_VALUE, _UNIT = itemgetter("value"), itemgetter("unit")
 _SIGN_SCHEMAS: dict[Sign, JsonSchema] = {
     "positive": {"minimum": 0, "exclusiveMinimum": True},
     "non_negative": {"minimum": 0},
@@ -144,6 +150,23 @@ class Quantity(Field):
         value, unit = read_members(given, {"value": self.read_value, "unit": self.read_unit})
         converted = self.convert(value, unit)
         return Stated(converted, unit) if self.stated and self.stated(unit) else converted
+
+    def read_many(self, column: Sequence[Any], pace: Pacer) -> Any:
+        """As one array, if all are sound numbers in one unit."""
+        with suppress(TypeError, KeyError):
+            values, spellings = list(map(_VALUE, column)), set(map(_UNIT, column))
+            if (
+                len(spellings) == 1
+                and sum(map(len, column)) == 2 * len(column)
+                and {*map(type, values)} <= {float, int}
+            ):
+                unit, numbers = self.read_unit(spellings.pop()), np.array(values, float)
+                with np.errstate(over="ignore"):
+                    converted = numbers * unit.factor + unit.offset
+                if not any_row(self.suspect(numbers, converted)):
+                    stated = self.stated and self.stated(unit)
+                    return [Stated(one, unit) for one in converted.tolist()] if stated else converted
+        return super().read_many(column, pace)
 
     def read_unit(self, given: Any) -> Unit:
         return self.unit.read(given, self.name)

@@ -205,13 +205,14 @@ def test_a_reader_that_vanishes_gives_its_share_back(worker):
     wait_for(lambda: worker.metric("gradeline_reserved_bytes") == 0, QUICK_SECONDS)
 
 
-def test_the_largest_batch_leaves_room_for_others(worker):
+def test_a_long_batch_leaves_room_for_others(worker):
+    # Items with `explain` are computed one by one, which takes seconds.
+    batch = json.dumps({"defaults": expand(PIPE) | {"explain": True}, "items": [{}] * 10_000})
     done = worker.metric("gradeline_calculations_total", outcome="ok")
-    connection = worker.connect()
-    connection.request("POST", "/headloss/batch", LARGEST_BATCH, {"Content-Type": "application/json"})
-    time.sleep(0.1)
-    assert worker.request("GET", "/healthz").status == worker.post("/headloss", GOOD).status == 200
-    # A batch is counted when it ends, so it was still running on the only worker.
-    assert worker.metric("gradeline_calculations_total", outcome="ok") == done + 1
-    assert connection.getresponse().read().endswith(b'"succeeded":20000,"failed":0}')
-    connection.close()
+    with closing(worker.connect()) as connection:
+        connection.request("POST", "/headloss/batch", batch, {"Content-Type": "application/json"})
+        wait_for(lambda: worker.metric("gradeline_reserved_bytes"))
+        assert worker.request("GET", "/healthz").status == worker.post("/headloss", GOOD).status == 200
+        # A batch is counted when it ends, so it was still running on the only worker.
+        assert worker.metric("gradeline_calculations_total", outcome="ok") == done + 1
+        assert connection.getresponse().read().endswith(b'"succeeded":10000,"failed":0}')

@@ -6,7 +6,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from service.calculations.registry import CALCULATIONS
+from service.calculations.shapes import requests_at
 from service.faults import RefusedError
+from service.pacing import Pacer
 from service.schemas.base import Request
 from service.schemas.fields import Items, Number
 from service.schemas.output import Measure, OutputUnits, Part, Response
@@ -68,6 +70,7 @@ class Spans(Request):
 
 def test_validators_and_hooks_run_at_any_depth():
     assert outcome(Span().load, {"low": 4}) == [("low", "out_of_range", "Not four.")]
+    assert Span().load_columns({"low": [3]}, Pacer()) is None
     assert Spans().load({"spans": [{"low": 1, "high": 3}]}) == {"spans": [{"low": 1, "high": 3, "width": 2}]}
     assert outcome(Spans().load, {"spans": [{"low": 3, "high": 1}]}) == [("spans.0", "conflict", "Backwards.")]
 
@@ -85,3 +88,29 @@ def test_a_hook_on_a_part_of_an_answer_runs():
 
     written = Whole().dump({"run": {"length": 0.3048}}, units=OutputUnits("us"))
     assert written == {"run": {"length": {"value": 1, "unit": "ft"}, "seen": True}}
+
+
+ODD_VALUES = st.sampled_from([0, -0.0, -1, 1e-31, 1e308, 2**63, True, None, "1", [1]])
+QUANTITIES = st.one_of(
+    st.fixed_dictionaries({"value": ODD_VALUES, "unit": st.just("cfm")}),
+    st.sampled_from([None, 3, "ab", ["value", "unit"], {"value": 1}, {"value": 1, "unit": ["cfm"]}]),
+    st.sampled_from([{"value": 1, "unit": "gpm"}, {"value": 1, "unit": "m"}, {"value": 1, "unit": "cfm", "x": 1}]),
+)
+
+
+@given(
+    st.sampled_from([("flow_rate", "cfm"), ("flow_rate", "L/s"), ("inner_diameter", "mm"), ("temperature", "degC")]),
+    st.lists(st.floats(1, 90) | st.integers(1, 90), min_size=1, max_size=4),
+    st.lists(QUANTITIES, max_size=1),
+)
+@settings(max_examples=300)
+def test_a_column_is_loaded_as_each_of_its_values_is(field, numbers, odd):
+    (name, unit), schema = field, CALCULATIONS[0].batch.item
+    odd = [one | {"unit": unit} if isinstance(one, dict) and one.get("unit") == "cfm" else one for one in odd]
+    column = [{"value": number, "unit": unit} for number in numbers] + odd
+    singly = [outcome(schema.load, {name: given}) for given in column]
+    together = schema.load_columns({name: column}, Pacer())
+    if all(isinstance(loaded, dict) and loaded for loaded in singly):
+        assert repr(requests_at(together, list(range(len(column))))) == repr(singly)
+    else:
+        assert together is None
