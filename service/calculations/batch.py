@@ -24,7 +24,7 @@ from service.schemas.output import OutputUnits
 _CHUNK = 2500
 # Each takes out the rows that one check refuses.
 _ATTEMPTS = 4
-_RUN = 32
+_RUN = 128
 
 
 class Outcome(NamedTuple):

@@ -8,7 +8,7 @@ from service.faults import refusal
 from service.pacing import Pacer
 from service.schemas.base import Loaded
 
-_HEAVY = frozenset(("segments", "fittings", "explain", "pump_curve", "include_system_curve"))
+_HEAVY = frozenset(("segments", "explain", "pump_curve", "include_system_curve"))
 
 
 def refuse_too_much(defaults: Loaded, items: Iterable[Any]) -> None:
@@ -16,20 +16,21 @@ def refuse_too_much(defaults: Loaded, items: Iterable[Any]) -> None:
     pipes = fittings = 0
     pace = Pacer()
     light = _HEAVY.isdisjoint(defaults)
+    usual = _listed(defaults.get("fittings"))
     for item in items:
         pace()
         if type(item) is not dict:
             continue
-        if light and pipes < limits.BATCH_ITEMS and _HEAVY.isdisjoint(item):
+        own = item.get("fittings")
+        fittings += len(_listed(own) if own else usual)
+        if light and _HEAVY.isdisjoint(item):
             pipes += 1
-            continue
-        segments = _listed(item.get("segments") or defaults.get("segments"))
-        weight = limits.CURVE_ITEM_WEIGHT if _wants_curves(item) or _wants_curves(defaults) else 1
-        weight *= limits.EXPLAINED_ITEM_WEIGHT if item.get("explain") or defaults.get("explain") else 1
-        pipes += weight * max(len(segments), 1)
-        fittings += len(_listed(item.get("fittings") or defaults.get("fittings")))
-        for segment in segments:
-            fittings += len(_listed(segment.get("fittings"))) if type(segment) is dict else 0
+        else:
+            segments = _listed(item.get("segments") or defaults.get("segments"))
+            weight = limits.CURVE_ITEM_WEIGHT if _wants_curves(item) or _wants_curves(defaults) else 1
+            weight *= limits.EXPLAINED_ITEM_WEIGHT if item.get("explain") or defaults.get("explain") else 1
+            pipes += weight * max(len(segments), 1)
+            fittings += sum(len(_listed(segment.get("fittings"))) for segment in segments if type(segment) is dict)
         if pipes > limits.BATCH_ITEMS:
             message = (
                 f"A batch holds at most {limits.BATCH_ITEMS:,} items. Each segment counts as one; a system curve "

@@ -42,11 +42,12 @@ class Resistance(NamedTuple):
     def coefficient(
         self, reynolds: Number, diameter: Number, area: Number, friction_factor: Number, velocity_head: Number
     ) -> Number:
-        total = self.constant + self.laminar / reynolds + self.hooper * INCH / diameter + self.valve * area**2
-        total = total + friction_factor * (self.length / diameter + self.length_ratio) + self.head / velocity_head
-        if type(self.darby) is float and not self.darby:
+        constant, laminar, darby, hooper, valve, length, length_ratio, head = self
+        total = constant + laminar / reynolds + hooper * INCH / diameter + valve * area**2
+        total = total + friction_factor * (length / diameter + length_ratio) + head / velocity_head
+        if type(darby) is float and not darby:
             return total
-        return total + self.darby / nominal_inches(diameter) ** 0.3
+        return total + darby / nominal_inches(diameter) ** 0.3
 
     @property
     def needs_flow(self) -> Mask:

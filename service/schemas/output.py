@@ -15,7 +15,7 @@ from service.schemas.base import Components, Field, JsonSchema, Request, derive,
 from service.schemas.fields import Nested
 from service.schemas.quantity import UnitName
 from service.units.dimensions import ATMOSPHERE, Unit
-from service.units.systems import KINDS
+from service.units.systems import KINDS, UNIT_SYSTEMS
 
 # What goes out as JSON. `schemas.results` types what a calculation hands over to be written.
 Answer = dict[str, Any]
@@ -29,12 +29,15 @@ class OutputUnits(NamedTuple):
     def chosen(cls, inputs: Mapping[str, Any]) -> "OutputUnits":
         system, overrides = inputs.get("unit_system", "si"), inputs.get("output_units")
         if not overrides:
-            return cls(system)
+            return _SYSTEMS[system]
         atmosphere = each(atmosphere_at, inputs["altitude"]) if "altitude" in inputs else ATMOSPHERE
         return cls(system, tuple((name, _against(atmosphere, name, unit)) for name, unit in overrides.items()))
 
     def of(self, name: str, kind: str) -> Unit:
         return (self.overrides and dict(self.overrides).get(name)) or KINDS[kind].defaults[self.system]
+
+
+_SYSTEMS = {system: OutputUnits(system) for system in UNIT_SYSTEMS}
 
 
 def _against(atmosphere: float, name: str, unit: Unit) -> Unit:

@@ -79,7 +79,8 @@ def test_sigterm_under_load_fails_no_request_that_had_begun():
     body = json.dumps(SLOW).encode()
     whole = b"POST /headloss HTTP/1.1\r\nHost: x\r\nContent-Type: application/json\r\nContent-Length: %d\r\n\r\n%b"
     whole %= (len(body), body)
-    batch = {"defaults": SLOW, "items": [{}] * 10_000}
+    # With `explain` its items are computed one by one, so it outlasts the signal.
+    batch = {"defaults": SLOW | {"explain": True}, "items": [{}] * 5_000}
 
     def keep_asking(_):
         """Until the server refuses to connect. Any other failure is raised."""
@@ -111,7 +112,7 @@ def test_sigterm_under_load_fails_no_request_that_had_begun():
                 response = http.client.HTTPResponse(connection)
                 response.begin()
                 assert (response.status, "head_loss" in json.load(response)) == (200, True)
-        assert long_one.result().json()["succeeded"] == 10_000
+        assert long_one.result().json()["succeeded"] == 5_000
         assert {status for statuses in loops for status in statuses} == {200}
         assert server.process.wait(8) == 0
         idle.close()
