@@ -3,6 +3,7 @@ import json
 import pytest
 
 from tests.support.api import expand
+from tests.support.server import wait_for
 from tests.web.driving import MARKUP, choose_file, column, press, printed, settled, unlabelled, visit
 
 pytestmark = pytest.mark.xdist_group("browser")
@@ -35,6 +36,15 @@ def system(pipes, **more):
     return expand({"material": "steel", "inner_diameter": "25 mm", "pipes": links(pipes, length="5 m"), **more})
 
 
+def selected_box(page, wider_than=0):
+    """Each frame replaces the drawing, so the halo is found and measured in one step."""
+    script = """(width) => {
+        const box = document.querySelector("#map .halo.selected")?.getBoundingClientRect();
+        return box?.width > width && box.toJSON();
+    }"""
+    return wait_for(lambda: page.evaluate(script, wider_than), 20)
+
+
 def test_an_example_is_drawn_and_selected_both_ways(page):
     page.goto("/#view=network&example=heating_system")
     page.wait_for_selector("#map .halo.critical")
@@ -49,13 +59,13 @@ def test_an_example_is_drawn_and_selected_both_ways(page):
 
     page.get_by_role("table", name="Pipes").get_by_role("button", name="S3").press("Enter")
     assert page.inner_text("#selection").startswith("Pipe S3")
-    box = page.locator("#map .halo.selected").bounding_box()
+    box = selected_box(page)
     page.get_by_role("button", name="office", exact=True).click()
     page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
     assert page.locator("tr[aria-current] td:first-child").all_inner_texts() == ["S3"]
     page.keyboard.press("+")
     page.keyboard.press("ArrowLeft")
-    assert page.locator("#map .halo.selected").bounding_box()["width"] > 1.4 * box["width"]
+    assert selected_box(page, 1.4 * box["width"])["width"] < 3 * box["width"]
 
     page.get_by_role("table", name="Terminals").get_by_role("button", name="Excess pressure").click()
     assert column(page, "Terminals", "ID") == ["office", "workshop", "air_heater"]
