@@ -26,6 +26,9 @@ _CHUNK = 2500
 _ATTEMPTS = 4
 _RUN = 128
 
+# The rows of items that have the same fields, and their columns.
+Group = tuple[list[int], Columns]
+
 
 class Outcome(NamedTuple):
     id: str | None
@@ -51,10 +54,28 @@ def _together(
     calculation: Calculation, defaults: Loaded, items: list[Any], pace: Pacer
 ) -> tuple[dict[int, Outcome], dict[int, Loaded]]:
     """By row: the outcomes of the items that were joined or are faulty, and the others as they were loaded."""
+    done, lone, groups = _load(calculation, defaults, items, pace)
+    for rows, columns in groups:
+        identifiers = columns.get("id") or [None] * len(rows)
+        for places in alike(columns, len(rows), pace):
+            if len(places) >= calculation.fewest_joined:
+                pace()
+                sound, answers = _join(calculation, defaults, columns, places)
+                joined = map(Outcome._make, zip(map(identifiers.__getitem__, sound), answers, strict=True))
+                done.update(zip(map(rows.__getitem__, sound), joined, strict=True))
+        left = [place for place, row in enumerate(rows) if row not in done]
+        lone.update(zip(map(rows.__getitem__, left), requests_at(columns, left), strict=True))
+    return done, lone
+
+
+def _load(
+    calculation: Calculation, defaults: Loaded, items: list[Any], pace: Pacer
+) -> tuple[dict[int, Outcome], dict[int, Loaded], list[Group]]:
+    """By row, the outcomes of the faulty items and the inputs of the lone ones; and the groups that may be joined."""
     schema, fewest = calculation.batch.item, calculation.fewest_joined or math.inf
     done: dict[int, Outcome] = {}
     lone: dict[int, Loaded] = {}
-    groups: list[tuple[list[int], Columns]] = []
+    groups: list[Group] = []
     for rows in by_fields(enumerate(items)):
         sent = [items[row] for row in rows]
         objects = len(rows) >= fewest and type(sent[0]) is dict and sent[0]
@@ -74,17 +95,7 @@ def _together(
     groups += [
         (rows, columns_of(list(map(lone.pop, rows)), pace)) for rows in by_fields(lone.items()) if len(rows) >= fewest
     ]
-    for rows, columns in groups:
-        identifiers = columns.get("id") or [None] * len(rows)
-        for places in alike(columns, len(rows), pace):
-            if len(places) >= fewest:
-                pace()
-                sound, answers = _join(calculation, defaults, columns, places)
-                joined = map(Outcome._make, zip(map(identifiers.__getitem__, sound), answers, strict=True))
-                done.update(zip(map(rows.__getitem__, sound), joined, strict=True))
-        left = [place for place, row in enumerate(rows) if row not in done]
-        lone.update(zip(map(rows.__getitem__, left), requests_at(columns, left), strict=True))
-    return done, lone
+    return done, lone, groups
 
 
 def _unloaded(calculation: Calculation, defaults: Loaded, item: Any, error: RefusedError) -> Outcome:

@@ -112,7 +112,7 @@ def nominal_inches(diameter: Number) -> Number:
 
 @lru_cache(maxsize=256)
 def _one_size(diameter: float) -> float:
-    """NumPy's `interp` takes five times as long for one number."""
+    """NumPy's `interp` is slow for one number."""
     place = min(bisect(_BORES, diameter), len(_BORES) - 1)
     slope = (_NOMINAL_INCHES[place] - _NOMINAL_INCHES[place - 1]) / (_BORES[place] - _BORES[place - 1])
     return slope * (diameter - _BORES[place - 1]) + _NOMINAL_INCHES[place - 1]

@@ -9,6 +9,7 @@ from service.hydraulics.pipe import PipeFlow
 from service.hydraulics.pipeline import grade_line, lowest_pressure
 from service.hydraulics.pumps import Duty, lowest_behind_pump
 from service.review.report import Report
+from service.schemas.groups import DRIVE_FIELDS
 from service.schemas.inputs import Inputs
 
 # A line that starts at its boiling point ends there too, give or take a rounding.
@@ -76,7 +77,7 @@ def check_crest(inputs: Inputs, report: Report, flows: Sequence[PipeFlow]) -> No
     )
     values = (lowest.distance, inlet - atmosphere + boiling - lowest.pressure)
     # A flow that was given is known to run. One that was found from a fall may be that of an impossible siphon.
-    if inputs.keys().isdisjoint(("head_loss", "pressure_drop", "gauge_pressure_drop")):
+    if inputs.keys().isdisjoint(DRIVE_FIELDS):
         report.assume("gauge_pressure", template, *values)
     else:
         report.warn(True, "cavitation_risk", "gauge_pressure", template, *values)

@@ -204,6 +204,12 @@ class GasModel(Request):
     )
 
 
+# The numbers by which a fitting may be given, in place of its type.
+FITTING_MEMBERS = ("k", "kv", "cv", "equivalent_length", "length_ratio", "pressure_drop", "head_loss")
+# What may be given in place of a flow, to have that found.
+DRIVE_FIELDS = ("head_loss", "pressure_drop", "gauge_pressure_drop")
+
+
 class Fitting(Request):
     """A fitting, a valve or equipment, by one of: `type`, `k`, `kv`, `cv`, a length, or its own loss."""
 

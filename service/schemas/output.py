@@ -169,7 +169,7 @@ def _writer(schema: Response, units: OutputUnits) -> Callable[[Mapping[str, Any]
     known = blank.keys()
 
     def write(result: Mapping[str, Any]) -> Answer:
-        # Merging takes a quarter of the time of picking, but would let other results through.
+        # Merging is faster than picking, but would let other results through.
         written = {**blank, **result} if result.keys() <= known else {name: result.get(name) for name in names}
         for name, offset, factor, symbol in measures:
             value = written[name]

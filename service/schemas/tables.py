@@ -9,13 +9,13 @@ from service.catalog.fittings import FITTINGS
 from service.faults import alike, refusal, shorten
 from service.schemas.base import Components, Field, JsonSchema
 from service.schemas.fields import Choice, Items, Nested, Number, Text
+from service.schemas.groups import FITTING_MEMBERS
 from service.schemas.output import Output, Part, Response
 from service.schemas.quantity import Quantity
 
 _LONGEST = 200
 FOR_THE_WHOLE_FILE = ("unit_system", "output_units")
 # What a column of numbers may say of a fitting: one of its own numbers, or how many there are of a type.
-FITTING_MEMBERS = ("k", "kv", "cv", "equivalent_length", "length_ratio", "pressure_drop", "head_loss")
 FITTING_KINDS = (*FITTING_MEMBERS, *(name for name, fitting in FITTINGS.items() if fitting.resistance))
 
 

@@ -12,7 +12,7 @@ from service.schemas import groups
 TAKE_OFF_FIELDS = ("flow_rate", "mass_flow_rate", "standard_flow_rate", "heat_load")
 FLOW_FIELDS = ("flow_rate", "velocity", *TAKE_OFF_FIELDS[1:])
 HEAT_FIELDS = tuple(groups.Heat().fields)
-DRIVE_FIELDS = ("head_loss", "pressure_drop", "gauge_pressure_drop")
+DRIVE_FIELDS = groups.DRIVE_FIELDS
 BORES = (
     ("inner_diameter",),
     ("pipe_standard", "nominal_size"),

@@ -10,10 +10,11 @@ from service.hydraulics.fluid import Fluid
 from service.hydraulics.minor_losses import BoreChange, Fitting, Orifice, Resistance, rated, valve_by_cv, valve_by_kv
 from service.hydraulics.numeric import Number
 from service.review.report import Report
+from service.schemas.groups import FITTING_MEMBERS
 from service.schemas.inputs import FittingInputs
 
 _NAMED = {"type", "count"}
-_WAYS = ("type", "k", "kv", "cv", "equivalent_length", "length_ratio", "pressure_drop", "head_loss")
+_WAYS = ("type", *FITTING_MEMBERS)
 # Each field that qualifies a fitting, with the ways and the types that take it.
 _DETAILS = {
     "rated_flow_rate": ("pressure_drop", "head_loss"),

@@ -6,7 +6,8 @@ from service.formats.tables.headings import name_and_unit, unit_in
 from service.formats.tables.words import words_of
 from service.schemas import groups
 from service.schemas.base import Field, Loaded
-from service.schemas.tables import FITTING_KINDS, FITTING_MEMBERS
+from service.schemas.groups import FITTING_MEMBERS
+from service.schemas.tables import FITTING_KINDS
 
 _FIELDS = groups.Fitting().inputs
 _EQUIPMENT = (

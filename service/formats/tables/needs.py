@@ -141,7 +141,7 @@ def value_need(table: Table, fault: Fault) -> Need | None:
         return Need(name, "value", "", "", message)
     example = _example(name, field)[1]
     likely = (
-        parameter(f"columns.{candidate}", column.key)
+        parameter_for(candidate, column.key)
         for column in table.columns
         for candidate in column.candidates
         if candidate in (name, fault.field)
