@@ -95,6 +95,8 @@ def test_a_heading_is_read_where_it_can_mean_only_one_thing(heading, field, unit
         ("Elbows", "4", "fitting_column=Elbows:elbow_90"),
         ("45° bends", "4", "bends:elbow_45"),
         ("Gate valves", "4", "valves:gate_valve"),
+        ("elbowcount", "4", "fitting_column=elbowcount:<type>"),
+        ("totalequivalentlength", "35", "columns.fittings=totalequivalentlength"),
         ("Valves", "4", "columns.fittings=Valves"),
         ("Valve Kv", "2.5", "fitting_column=Valve%20Kv:kv"),
         ("Coil PD (kPa)", "18", "(kPa):pressure_drop. "),

@@ -150,7 +150,7 @@ STEMS = _spread(
     ("glycol, glykol", ("mass_fraction", "volume_fraction")),
     ("fluid, liquid", ("fluid",)),
     ("zeta, minorloss, losscoef", ("minor_loss_coefficient",)),
-    ("fitting, valves", ("fittings",)),
+    ("fitting, elbow, bends, tees, valves, kvs, equivalentlength, equivlength, eqlength", ("fittings",)),
     ("heightdiff, elevdiff, elevationdiff, startelev, endelev, inletelev, outletelev", ("elevation_change",)),
     ("schedule, sdr", ("pipe_standard",)),
     ("diam, diám, diamè, durchm, nennweite", BORES),
